@@ -1,0 +1,87 @@
+import fc from "fast-check";
+import { createEngine } from "integer-formulas";
+import { describe, expect, test } from "vitest";
+import { aroundPowersOfTwo, counts, countsModulo, FAMILIES, ROOTS, range, splits } from "../support/naive.js";
+import * as oeis from "../support/oeis.js";
+
+/** Small enough that 20,000 products of residues sum exactly in a float. */
+const PRIME = 524287;
+const residue = (count) => Number(count % BigInt(PRIME));
+/** Both sides of: the first transform, a look-up giving way to one count, and each doubling of the block length. */
+const SWITCHES = [159, 160, 181, 182, 512, 513, 1448, 1449, 4096, 4097];
+
+test.each([
+  ["A000108", { gates: "+" }],
+  ["A000992", { gates: "+", lopsided: true }],
+  ["A214833", { gates: "+*" }],
+  ["A214843", { gates: "+^" }],
+  ["A214836", { gates: "+*^" }],
+])("the counts are %s", async (name, family) => {
+  const engine = await createEngine();
+  expect(engine.countTable(oeis[name].length, family)).toEqual([0n, ...oeis[name]]);
+});
+
+describe.each(FAMILIES)("%o", (family) => {
+  const exact = counts(600, family);
+  const residues = countsModulo(PRIME, 4097, family);
+
+  test("a fresh table of each length is the recurrence", async () => {
+    for (const n of [...range(1, 200), 255, 256, 257, 511, 512, 513, 600]) {
+      expect((await createEngine()).countTable(n, family)).toEqual(exact.slice(0, n + 1));
+    }
+  });
+
+  test("tables and single counts hold around every power of two and switch of algorithm", async () => {
+    for (const n of new Set([...aroundPowersOfTwo(4096), ...SWITCHES])) {
+      const engine = await createEngine();
+      const single = engine.count(n, family);
+      const table = engine.countTable(n, family);
+      expect(table.map(residue)).toEqual([...residues.subarray(0, n + 1)]);
+      expect(single.count).toBe(table[n]);
+      expect(engine.count(n, family)).toEqual(single);
+    }
+  });
+
+  test("each root has its own splits' formulas", async () => {
+    const tables = await createEngine();
+    const singles = await createEngine();
+    for (const n of [...range(1, 70), 256, 512, 529, 576, 599, 600]) {
+      for (const [root, gate] of Object.entries(ROOTS)) {
+        const own = splits(n, family).filter(([top]) => top === gate);
+        const expected = own.reduce((sum, [, left, right]) => sum + exact[left] * exact[right], 0n);
+        expect(singles.count(n, { ...family, root })).toMatchObject({ count: expected, byRoot: { [root]: expected } });
+        expect(tables.countTable(n, { ...family, root })[n]).toBe(expected);
+      }
+    }
+  });
+});
+
+test("large single counts hold around 2^13, 2^14 and the block length's doubling", async () => {
+  const engine = await createEngine();
+  for (const family of [{ gates: "+*^" }, { gates: "+*", lopsided: true }]) {
+    const residues = countsModulo(PRIME, 20000, family);
+    for (const n of [8191, 8192, 8193, 11585, 11586, 16383, 16384, 16385, 20000]) {
+      expect(residue(engine.count(n, family).count)).toBe(residues[n]);
+    }
+  }
+});
+
+test("with + alone, counts are Catalan numbers to the last digit, at the longest blocks too", async () => {
+  const engine = await createEngine();
+  let catalan = 1n;
+  for (let n = 1n; n <= 92682n; n++) {
+    if ([32768n, 32769n, 92682n].includes(n)) expect(engine.count(n, { gates: "+" }).count === catalan).toBe(true);
+    catalan = (catalan * (4n * n - 2n)) / (n + 1n);
+  }
+});
+
+test("a count does not depend on what was asked before", async () => {
+  const engine = await createEngine();
+  const exact = FAMILIES.map((family) => counts(700, family));
+  fc.assert(
+    fc.property(fc.nat(7), fc.integer({ min: 1, max: 700 }), fc.boolean(), (index, n, asTable) => {
+      const got = asTable ? engine.countTable(n, FAMILIES[index])[n] : engine.count(n, FAMILIES[index]).count;
+      expect(got).toBe(exact[index][n]);
+    }),
+  );
+});

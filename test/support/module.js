@@ -1,0 +1,15 @@
+import { readFileSync } from "node:fs";
+
+export const coreModule = new WebAssembly.Module(readFileSync(new URL("../../dist/core.wasm", import.meta.url)));
+
+/** The bare module's exports, for what the engine does not show. */
+export const newInstance = () => new WebAssembly.Instance(coreModule).exports;
+
+export const familyBits = ({ gates, lopsided }) =>
+  (gates.includes("*") ? 1 : 0) | (gates.includes("^") ? 2 : 0) | (lopsided ? 4 : 0);
+
+export function buildWeights(wasm, family, n) {
+  const job = wasm.startWeights(familyBits(family), n);
+  while (wasm.stepWeights(job) < 1);
+  return wasm.weightsResult(job);
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.js"],
+    setupFiles: ["test/support/setup.js"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Test the built package as Node itself loads it.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});

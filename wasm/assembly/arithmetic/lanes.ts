@@ -1,0 +1,175 @@
+// Arithmetic modulo four primes below 2^30 at once, one to each 32-bit lane. With a lane to each
+// prime, no kernel ever moves data across lanes. "Montgomery form" means times R = 2^32.
+
+import { create } from "../memory/heap";
+import { View } from "../memory/view";
+
+export const LANES = 4;
+
+/** The low and high words of four 64-bit numbers, held two to a vector. */
+function lowWords(first: v128, second: v128): v128 {
+  return v128.shuffle<u32>(first, second, 0, 2, 4, 6);
+}
+
+function highWords(first: v128, second: v128): v128 {
+  return v128.shuffle<u32>(first, second, 1, 3, 5, 7);
+}
+
+function multiplyHigh(a: v128, b: v128): v128 {
+  return highWords(i64x2.extmul_low_i32x4_u(a, b), i64x2.extmul_high_i32x4_u(a, b));
+}
+
+function oddLanes(x: v128): v128 {
+  return i32x4.shr_s(i32x4.shl(x, 31), 31);
+}
+
+/** Takes x in [0, 2·bound) to [0, bound): where x < bound, the difference wraps round and loses. */
+export function fold(x: v128, bound: v128): v128 {
+  return i32x4.min_u(x, i32x4.sub(x, bound));
+}
+
+/** Shoup's product: x·w mod p in [0, 2p) for any x, given w < p and quotient = ⌊w·R/p⌋. */
+export function multiplyByFixed(x: v128, w: v128, quotient: v128, p: v128): v128 {
+  return i32x4.sub(i32x4.mul(x, w), i32x4.mul(multiplyHigh(x, quotient), p));
+}
+
+/** Products of reduced numbers are below p·2^30, so eight add less than 2p to a sum's high word. */
+const PRODUCTS_PER_FOLD = 8;
+
+@unmanaged
+export class Moduli {
+  p!: v128;
+  twiceP!: v128;
+  /** 1/p mod R. */
+  inverse!: v128;
+  /** R mod p: 1 in Montgomery form. */
+  one!: v128;
+  rSquared!: v128;
+
+  /** Needs odd primes between 2^29 and 2^30. */
+  choose(primes: v128): void {
+    this.p = primes;
+    this.twiceP = i32x4.add(primes, primes);
+    // Right to 3 bits at the start, and each Newton step doubles that.
+    let inverse = primes;
+    for (let step = 0; step < 4; step++) {
+      inverse = i32x4.mul(inverse, i32x4.sub(i32x4.splat(2), i32x4.mul(primes, inverse)));
+    }
+    this.inverse = inverse;
+    let power = i32x4.splat(1 << 29);
+    for (let bit = 29; bit < 64; bit++) {
+      if (bit === 32) this.one = power;
+      power = this.add(power, power);
+    }
+    this.rSquared = power;
+  }
+
+  @inline
+  add(a: v128, b: v128): v128 {
+    return fold(i32x4.add(a, b), this.p);
+  }
+
+  @inline
+  subtract(a: v128, b: v128): v128 {
+    return this.add(a, i32x4.sub(this.p, b));
+  }
+
+  /** From [0, 4p) to [0, p). */
+  @inline
+  normalize(x: v128): v128 {
+    return fold(fold(x, this.twiceP), this.p);
+  }
+
+  halve(x: v128): v128 {
+    return i32x4.shr_u(i32x4.add(x, v128.and(this.p, oddLanes(x))), 1);
+  }
+
+  /** Montgomery's reduction: x/R mod p in [0, p), for x = high·R + low with high < p. */
+  @inline
+  reduce(low: v128, high: v128): v128 {
+    const difference = i32x4.sub(high, multiplyHigh(i32x4.mul(low, this.inverse), this.p));
+    return i32x4.min_u(difference, i32x4.add(difference, this.p));
+  }
+
+  /** a·b/R mod p. Needs a·b < p·R. */
+  @inline
+  multiply(a: v128, b: v128): v128 {
+    const first = i64x2.extmul_low_i32x4_u(a, b);
+    const second = i64x2.extmul_high_i32x4_u(a, b);
+    return this.reduce(lowWords(first, second), highWords(first, second));
+  }
+
+  toMontgomery(x: v128): v128 {
+    return this.multiply(x, this.rSquared);
+  }
+
+  fromMontgomery(x: v128): v128 {
+    return this.reduce(x, i32x4.splat(0));
+  }
+
+  /** The reciprocal, by Fermat's theorem. In and out in Montgomery form, as for `power`. */
+  invert(x: v128): v128 {
+    return this.power(x, i32x4.sub(this.p, i32x4.splat(2)));
+  }
+
+  power(x: v128, exponents: v128): v128 {
+    let result = this.one;
+    let square = x;
+    for (let rest = exponents; v128.any_true(rest); rest = i32x4.shr_u(rest, 1)) {
+      result = v128.bitselect(this.multiply(result, square), result, oddLanes(rest));
+      square = this.multiply(square, square);
+    }
+    return result;
+  }
+
+  /** Σ rising[i]·falling[−i]/R over i < count, for reduced inputs: one coefficient of a product. */
+  @inline
+  convolve(rising: View<v128>, falling: View<v128>, count: i32): v128 {
+    return this.sumProducts<v128>(rising, falling, -1, count);
+  }
+
+  /** Σ terms[i]·terms[count − 1 − i]/R, with each pair multiplied once. */
+  @inline
+  square(terms: View<v128>, count: i32): v128 {
+    const pairs = count >> 1;
+    const half = this.convolve(terms, terms.from(count - 1), pairs);
+    const sum = this.add(half, half);
+    return count & 1 ? this.add(sum, this.multiply(terms[pairs], terms[pairs])) : sum;
+  }
+
+  /** Σ digits[i]·column[i]/R over i < count. Needs digits below 2^30 and a reduced column. */
+  @inline
+  combine(digits: View<u32>, column: View<v128>, count: i32): v128 {
+    return this.sumProducts<u32>(digits, column, 1, count);
+  }
+
+  /** Sums in 64 bits and reduces once, so a term costs no modular step. A scalar `T` fills all lanes. */
+  @inline
+  private sumProducts<T>(left: View<T>, right: View<v128>, stride: i32, count: i32): v128 {
+    const zero = i32x4.splat(0);
+    const firstBound = v128.shuffle<u32>(zero, this.twiceP, 0, 4, 1, 5);
+    const secondBound = v128.shuffle<u32>(zero, this.twiceP, 2, 6, 3, 7);
+    let first = zero;
+    let second = zero;
+    let a = left;
+    let b = right;
+    for (let rest = count; rest > 0; rest -= PRODUCTS_PER_FOLD) {
+      const stop = a.from(min(rest, PRODUCTS_PER_FOLD)).address;
+      do {
+        const x = isVector<T>() ? a.vector(0) : v128.load32_splat(a.address);
+        const y = b[0];
+        first = i64x2.add(first, i64x2.extmul_low_i32x4_u(x, y));
+        second = i64x2.add(second, i64x2.extmul_high_i32x4_u(x, y));
+        a = a.from(1);
+        b = b.from(stride);
+      } while (a.address < stop);
+      first = fold(first, firstBound);
+      second = fold(second, secondBound);
+    }
+    return this.reduce(lowWords(first, second), fold(highWords(first, second), this.p));
+  }
+}
+
+export function newModuli(): Moduli {
+  return create<Moduli>();
+}

@@ -1,0 +1,85 @@
+// The table of fewest ones, a byte to each number, built a cache-sized segment at a time.
+
+import { Family, has, LOPSIDED, POW } from "../family/family";
+import { newSplits } from "../family/splits";
+import { create, extraOf } from "../memory/heap";
+import { progress } from "../memory/job";
+import { View, viewAt } from "../memory/view";
+import { newProductSieve, ProductSieve, UNKNOWN } from "./products";
+import { BLOCK, newSumPasses, SumPasses } from "./sums";
+
+/** One block: this header, then the entries. */
+@unmanaged
+export class OnesTable {
+  family: Family = 0;
+  /** A multiple of `BLOCK`. Entry 0 is 0. */
+  length: i32 = 0;
+
+  @inline
+  get ones(): View<u8> {
+    return viewAt<u8>(extraOf(this));
+  }
+}
+
+@unmanaged
+export class OnesTableJob {
+  table!: OnesTable;
+  products!: ProductSieve;
+  sums!: SumPasses;
+  filled: i32 = 0;
+}
+
+/** The plain recurrence. */
+function fillFirstBlock(table: OnesTable): void {
+  const splits = newSplits(table.family | LOPSIDED);
+  const ones = table.ones;
+  ones[0] = 0;
+  ones[1] = 1;
+  for (let value = 2; value < BLOCK; value++) {
+    let best = i32(UNKNOWN);
+    splits.describe(value);
+    for (let index = 0, total = splits.total; index < total; index++) {
+      best = min(best, i32(ones[splits.left(index)]) + ones[splits.right(index)]);
+    }
+    ones[value] = u8(best);
+  }
+}
+
+/** Needs * or ^ in the family, and 1 ≤ n ≤ 2·10^9. */
+export function startOnesTable(family: Family, n: i32): OnesTableJob {
+  const length = (n / BLOCK + 1) * BLOCK;
+  const table = create<OnesTable>(u64(length) + BLOCK);
+  table.family = family;
+  table.length = length;
+  const job = create<OnesTableJob>();
+  job.table = table;
+  job.products = newProductSieve(family, table.ones);
+  job.sums = newSumPasses(family, table.ones);
+  job.filled = BLOCK;
+  fillFirstBlock(table);
+  return job;
+}
+
+/** Short enough for the first-level cache, until the number of factors makes each segment's set-up the larger cost. */
+function segmentLength(family: Family, start: i32): i32 {
+  return min(start, has(family, POW) || start < 1 << 24 ? 1 << 15 : 1 << 18);
+}
+
+export function stepOnesTable(job: OnesTableJob): f64 {
+  const table = job.table;
+  const start = job.filled;
+  if (start < table.length) {
+    job.filled = min(start + segmentLength(table.family, start), table.length);
+    job.products.sieve(start, job.filled);
+    job.sums.finish(start, job.filled);
+  }
+  return progress(job.filled, table.length);
+}
+
+export function onesTableResult(job: OnesTableJob): OnesTable {
+  return job.table;
+}
+
+export function onesTableEntries(table: OnesTable): View<u8> {
+  return table.ones;
+}

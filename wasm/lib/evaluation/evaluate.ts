@@ -1,0 +1,39 @@
+import { familyOf } from "../family.ts";
+import { depthOf, MINUS_ONE, onesOf, rootToken } from "../formula/tokens.ts";
+import { checkOutput, type WrittenFormula, writeFormula } from "../formula/write.ts";
+import { family, formula, spelling } from "../input/common.ts";
+import { declare } from "../operation.ts";
+import { rankOf } from "../ranking/rank.ts";
+import { evaluateFormula } from "./value.ts";
+
+export interface EvaluateResult<Formula = WrittenFormula> {
+  /** The text `p/q` if the value is not whole. */
+  value: bigint | string;
+  ones: number;
+  size: number;
+  depth: number;
+  formula: Formula;
+  /** Null outside the family, or past the limit on counts. */
+  rank: bigint | null;
+}
+
+export const evaluate = declare({
+  path: "/v1/evaluate",
+  help: "A formula's value, measures and rank, and the formula in any notation.",
+  example: "/v1/evaluate?formula=(1+1)^(1+1+1)",
+  parameters: { formula, ...family, ...spelling },
+  run(input, { core, limits, buildTree }): EvaluateResult {
+    const { formula } = input;
+    checkOutput(1, onesOf(formula), input, limits);
+    const { numerator, denominator } = evaluateFormula(formula, limits);
+    const hasRank = numerator <= limits.count && !formula.includes(MINUS_ONE);
+    return {
+      value: denominator === 1n ? numerator : `${numerator}/${denominator}`,
+      ones: onesOf(formula),
+      size: formula.length,
+      depth: depthOf(formula),
+      formula: writeFormula(formula, input, buildTree),
+      rank: hasRank ? rankOf(core, familyOf(input), rootToken(input.root), formula) : null,
+    };
+  },
+});

@@ -1,0 +1,12 @@
+export const GATE_NAMES = ["add", "mul", "pow"] as const;
+export type GateName = (typeof GATE_NAMES)[number];
+
+/** A bit set, as in the module's `family.ts`. Every family has `+`. */
+export type Family = number;
+export const MUL = 1;
+export const POW = 2;
+export const LOPSIDED = 4;
+
+export function familyOf({ gates, lopsided }: { gates: Family; lopsided: boolean }): Family {
+  return lopsided ? gates | LOPSIDED : gates;
+}

@@ -1,0 +1,19 @@
+import { isGate, MINUS_ONE, type Postfix, TWO } from "./tokens.ts";
+
+export type TreeGate = "+" | "*" | "^";
+/** The paper's notation: `["+", 1, 1]`. */
+export type Tree = 1 | -1 | "x" | [gate: TreeGate, left: Tree, right: Tree];
+
+export function toArrays(formula: Postfix): Tree {
+  const operands: Tree[] = [];
+  let height = 0;
+  for (const token of formula) {
+    if (isGate(token)) {
+      height--;
+      operands[height - 1] = [String.fromCharCode(token) as TreeGate, operands[height - 1], operands[height]];
+    } else {
+      operands[height++] = token === TWO ? "x" : token === MINUS_ONE ? -1 : 1;
+    }
+  }
+  return operands[0];
+}

@@ -1,0 +1,31 @@
+import { loadModule } from "#load-module";
+import { type Engine, engineOn } from "./engine.ts";
+import { chooseLimits, type Limits } from "./limits.ts";
+
+export type { Control } from "./core/core.ts";
+export type { CountResult } from "./counting/count.ts";
+export type { Engine } from "./engine.ts";
+export { type ErrorCode, FormulaError, InvalidInputError, LimitExceededError, NoFormulaError } from "./errors.ts";
+export type { EvaluateResult } from "./evaluation/evaluate.ts";
+export type { GateName } from "./family.ts";
+export type { Tree } from "./formula/arrays.ts";
+export type { Notation } from "./formula/write.ts";
+export type { Limits } from "./limits.ts";
+export type * from "./options.ts";
+export type { FormulasResult } from "./ranking/formulas.ts";
+export type { SampleResult } from "./sampling/sample.ts";
+export type { SequenceName, SequenceResult } from "./sequences/sequence.ts";
+export type { ShortestResult } from "./shortest/shortest.ts";
+
+export interface EngineOptions {
+  /** Tighter limits than the library's own. */
+  limits?: Partial<Limits>;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+/** An engine with its own instance of the module and empty tables. The module is compiled once. */
+export async function createEngine({ limits }: EngineOptions = {}): Promise<Engine> {
+  compiled ??= await loadModule();
+  return engineOn(compiled, chooseLimits(limits));
+}

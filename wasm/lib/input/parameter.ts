@@ -1,0 +1,56 @@
+// The kinds of parameter. Each reads a value as the library gets it, or as the text of a request.
+
+import { InvalidInputError, quote, withCommas } from "../errors.ts";
+import type { Limits } from "../limits.ts";
+import { readWholeNumber } from "./number.ts";
+
+export interface Parameter<Value> {
+  help: string;
+  read(raw: unknown, limits: Limits): Value;
+  /** Without this, the parameter is required. */
+  absent?: { value: Value };
+}
+
+export function optional<Value, Default extends Value | undefined>(
+  parameter: Parameter<Value>,
+  value: Default,
+): Parameter<Value | Default> {
+  return { ...parameter, absent: { value } };
+}
+
+export function wholeNumber(help: string, least: bigint, most?: bigint): Parameter<bigint> {
+  return {
+    help,
+    read(raw: unknown, limits: Limits): bigint {
+      const value = readWholeNumber(raw, limits);
+      if (value >= least && (most === undefined || value <= most)) return value;
+      const range = most === undefined ? `${least} or more` : `from ${least} to ${withCommas(most)}`;
+      throw new InvalidInputError(`${quote(raw)} is out of range. Give a whole number, ${range}.`);
+    },
+  };
+}
+
+export function choice<const Word extends string>(help: string, words: readonly Word[]): Parameter<Word> {
+  return {
+    help,
+    read(raw: unknown): Word {
+      const typed = typeof raw === "string" ? raw.trim().toLowerCase() : undefined;
+      const word = words.find((known) => known === typed);
+      if (word === undefined) throw new InvalidInputError(`${quote(raw)} is not known. Use one of: ${words.join(", ")}.`);
+      return word;
+    },
+  };
+}
+
+export function flag(help: string): Parameter<boolean> {
+  return {
+    help,
+    absent: { value: false },
+    read(raw: unknown): boolean {
+      const word = typeof raw === "object" ? "" : String(raw).trim().toLowerCase();
+      if (["true", "1", "yes", "on"].includes(word)) return true;
+      if (["false", "0", "no", "off"].includes(word)) return false;
+      throw new InvalidInputError(`${quote(raw)} is neither true nor false. Use one of those.`);
+    },
+  };
+}

@@ -1,0 +1,42 @@
+// The options of the engine's methods. Each is the route's parameter of the same name.
+
+import type { Control } from "./core/core.ts";
+import type { GateName } from "./family.ts";
+import type { Tree } from "./formula/arrays.ts";
+import type { Notation } from "./formula/write.ts";
+
+/** A safe integer, a bigint, or text such as "1e6" or "2^61-1". */
+export type Whole = number | bigint | string;
+
+export interface GateOptions extends Control {
+  /** "add", "add,mul", "add,pow" or "add,mul,pow" (the default); also "+*", "am" or a list. */
+  gates?: string | readonly string[];
+}
+
+export interface FamilyOptions extends GateOptions {
+  lopsided?: boolean;
+  root?: GateName;
+}
+
+export interface SpellingOptions<Chosen extends Notation> {
+  notation?: Chosen;
+  two?: "1+1" | "x";
+}
+
+/** What a formula is in the chosen notation. */
+export type Written<Chosen extends Notation> = Chosen extends "tree" ? Tree : string;
+
+export interface PageOptions {
+  offset?: Whole;
+  limit?: Whole;
+}
+
+export interface SampleOptions {
+  k?: Whole;
+  seed?: Whole;
+}
+
+export interface SequenceOptions extends FamilyOptions {
+  from?: Whole;
+  to?: Whole;
+}
