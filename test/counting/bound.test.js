@@ -10,7 +10,9 @@ test.each(FAMILIES)("the series of %o stays bounded at the point that sizes its 
   const x = 2 ** -newInstance().bitsPerUnit(familyBits(family));
   const table = counts(KNOWN, family).map(Number);
   const weights = table.map((count, value) => count * x ** value);
-  const knownAtoms = sum(range(2, KNOWN).flatMap((n) => atomSplits(n, family).map(([, a, b]) => table[a] * table[b] * x ** n)));
+  const knownAtoms = sum(
+    range(2, KNOWN).flatMap((n) => atomSplits(n, family).map(([, a, b]) => table[a] * table[b] * x ** n)),
+  );
   const laterAtoms = sum(range(KNOWN + 1, 2000).map((n) => n * x ** (n / 2 - 2)));
   const atoms = x + knownAtoms + laterAtoms;
   if (!family.lopsided) {

@@ -1,7 +1,17 @@
 import fc from "fast-check";
 import { createEngine } from "integer-formulas";
 import { describe, expect, test } from "vitest";
-import { aroundPowersOfTwo, counts, FAMILIES, postfix, ROOTS, range, splits, trees, valueIn } from "../support/naive.js";
+import {
+  aroundPowersOfTwo,
+  counts,
+  FAMILIES,
+  postfix,
+  ROOTS,
+  range,
+  splits,
+  trees,
+  valueIn,
+} from "../support/naive.js";
 
 const engine = await createEngine();
 const page = (n, options) => engine.formulas(n, { notation: "postfix", ...options });
@@ -13,7 +23,8 @@ describe.each(FAMILIES)("%o", (family) => {
     if (n === 1) return "1";
     let rest = rank;
     for (const [gate, left, right] of splits(n, family)) {
-      if (rest < table[left] * table[right]) return unrank(left, rest / table[right]) + unrank(right, rest % table[right]) + gate;
+      if (rest < table[left] * table[right])
+        return unrank(left, rest / table[right]) + unrank(right, rest % table[right]) + gate;
       rest -= table[left] * table[right];
     }
   }
@@ -23,7 +34,11 @@ describe.each(FAMILIES)("%o", (family) => {
       const all = trees(n, family)
         .filter((tree) => !root || tree[0] === ROOTS[root])
         .map(postfix);
-      expect(page(n, { ...family, root, limit: 5000 })).toMatchObject({ count: BigInt(all.length), formulas: all, next: null });
+      expect(page(n, { ...family, root, limit: 5000 })).toMatchObject({
+        count: BigInt(all.length),
+        formulas: all,
+        next: null,
+      });
       for (const [offset, formula] of all.entries()) {
         expect(page(n, { ...family, root, offset, limit: 2 }).formulas).toEqual(all.slice(offset, offset + 2));
         expect(engine.evaluate(formula, { ...family, root }).rank).toBe(BigInt(offset));
@@ -37,7 +52,9 @@ describe.each(FAMILIES)("%o", (family) => {
       .chain((n) => fc.tuple(fc.constant(n), fc.bigInt({ min: 0n, max: table[n] - 3n })));
     fc.assert(
       fc.property(ranked, ([n, offset]) => {
-        expect(page(n, { ...family, offset, limit: 3 }).formulas).toEqual([0n, 1n, 2n].map((step) => unrank(n, offset + step)));
+        expect(page(n, { ...family, offset, limit: 3 }).formulas).toEqual(
+          [0n, 1n, 2n].map((step) => unrank(n, offset + step)),
+        );
       }),
       { numRuns: 40 },
     );

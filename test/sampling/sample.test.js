@@ -1,7 +1,17 @@
 import { createEngine } from "integer-formulas";
 import { describe, expect, test } from "vitest";
 import { buildWeights, newInstance } from "../support/module.js";
-import { aroundPowersOfTwo, atomSplits, counts, FAMILIES, postfix, ROOTS, splits, trees, valueIn } from "../support/naive.js";
+import {
+  aroundPowersOfTwo,
+  atomSplits,
+  counts,
+  FAMILIES,
+  postfix,
+  ROOTS,
+  splits,
+  trees,
+  valueIn,
+} from "../support/naive.js";
 import { refusal } from "../support/refusal.js";
 
 const engine = await createEngine();
@@ -42,7 +52,9 @@ function topSplit(formula) {
 
 function splitChances(table, own) {
   const total = own.reduce((sum, [, left, right]) => sum + table[left] * table[right], 0n);
-  return new Map(own.map((split) => [split.join(), Number((table[split[1]] * table[split[2]] * 10n ** 15n) / total) / 1e15]));
+  return new Map(
+    own.map((split) => [split.join(), Number((table[split[1]] * table[split[2]] * 10n ** 15n) / total) / 1e15]),
+  );
 }
 
 describe.each(FAMILIES)("%o", (family) => {
@@ -52,14 +64,19 @@ describe.each(FAMILIES)("%o", (family) => {
     for (const n of [1, 2, 4, 8, 9, 10]) {
       const all = trees(n, family).filter((tree) => !root || tree[0] === ROOTS[root]);
       if (all.length === 0) expect(refusal(() => draw(n, { ...family, root })).code).toBe("no_formula");
-      else expectDistribution(draw(n, { ...family, root, k: 20 * all.length }), new Map(all.map((tree) => [postfix(tree), 1 / all.length])));
+      else
+        expectDistribution(
+          draw(n, { ...family, root, k: 20 * all.length }),
+          new Map(all.map((tree) => [postfix(tree), 1 / all.length])),
+        );
     }
   });
 
   test("the top split is as likely as it has formulas", () => {
     for (const [n, root] of [[16], [65], [256], [16, "pow"], [64, "pow"], [24, "mul"], [36, "mul"]]) {
       const own = splits(n, family).filter(([gate]) => !root || gate === ROOTS[root]);
-      if (own.length > 0) expectDistribution(draw(n, { ...family, root, k: 10000 }).map(topSplit), splitChances(table, own));
+      if (own.length > 0)
+        expectDistribution(draw(n, { ...family, root, k: 10000 }).map(topSplit), splitChances(table, own));
     }
   });
 
@@ -77,7 +94,8 @@ describe.each(FAMILIES)("%o", (family) => {
 
   test("in a huge sample, the subformulas of one value are uniform too", () => {
     const inner = { 4: [], 6: [], 9: [], 16: [], 40: [] };
-    for (const formula of draw(200000, { ...family, k: 3 })) visit(formula, (value, split) => inner[value]?.push(split));
+    for (const formula of draw(200000, { ...family, k: 3 }))
+      visit(formula, (value, split) => inner[value]?.push(split));
     for (const [value, outcomes] of Object.entries(inner)) {
       expectDistribution(outcomes, splitChances(table, splits(Number(value), family)));
     }
@@ -85,14 +103,19 @@ describe.each(FAMILIES)("%o", (family) => {
 
   test("huge samples have the shape and size of exact ones", () => {
     // Two means over independent draws, a unit of n apart, agree within five standard errors.
-    const measures = [(formula) => formula.length, (formula) => Math.log(Math.min(...topSplit(formula).split(",").slice(1)))];
+    const measures = [
+      (formula) => formula.length,
+      (formula) => Math.log(Math.min(...topSplit(formula).split(",").slice(1))),
+    ];
     const both = [10000, 10001].map((n) => draw(n, { ...family, k: 300 }));
     for (const [index, measure] of measures.entries()) {
       const [exact, huge] = both.map((formulas) => formulas.map(measure));
       const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
       const variance = mean(exact.map((value) => value ** 2)) - mean(exact) ** 2;
       const slack = index === 0 ? 2 : 0;
-      expect(Math.abs(mean(exact) - mean(huge))).toBeLessThanOrEqual(slack + 5 * Math.sqrt((2 * Math.abs(variance)) / 300));
+      expect(Math.abs(mean(exact) - mean(huge))).toBeLessThanOrEqual(
+        slack + 5 * Math.sqrt((2 * Math.abs(variance)) / 300),
+      );
     }
   });
 
@@ -124,7 +147,8 @@ test("a seed repeats a draw, whatever the engine has cached and however many are
 
 test("a sample of a million is a formula of a million", () => {
   for (const family of [{ gates: "+*^" }, { gates: "+*^", lopsided: true }]) {
-    for (const root of [undefined, "mul", "pow"]) expect(valueIn(draw(1e6, { ...family, root })[0], family)).toBe(1000000n);
+    for (const root of [undefined, "mul", "pow"])
+      expect(valueIn(draw(1e6, { ...family, root })[0], family)).toBe(1000000n);
   }
 });
 
@@ -134,5 +158,8 @@ test.each([
   [1, { root: "add" }, "no gate"],
   [4, { root: "pow", gates: "+*" }, "not among the gates"],
 ])("no formula of %i with %o", (n, options, reason) => {
-  expect(refusal(() => draw(n, options))).toMatchObject({ code: "no_formula", message: expect.stringContaining(reason) });
+  expect(refusal(() => draw(n, options))).toMatchObject({
+    code: "no_formula",
+    message: expect.stringContaining(reason),
+  });
 });

@@ -30,7 +30,11 @@ describe.each(FAMILIES)("%o", (family) => {
 
   test("fitted weights satisfy the recurrence to 2 parts in 10^11", () => {
     // The bound on a huge sample's error in docs/ALGORITHMS.md rests on this.
-    for (let first = 10001; first < MILLION; first = Math.min(Math.ceil(first * 1.1), first < MILLION - 3 ? MILLION - 3 : MILLION)) {
+    for (
+      let first = 10001;
+      first < MILLION;
+      first = Math.min(Math.ceil(first * 1.1), first < MILLION - 3 ? MILLION - 3 : MILLION)
+    ) {
       for (const value of range(first, first + 3)) {
         let sum = 0;
         for (let right = Math.floor(value / 2); right >= 1; right--) {

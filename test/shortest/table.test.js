@@ -1,7 +1,18 @@
 import fc from "fast-check";
 import { createEngine } from "integer-formulas";
 import { describe, expect, test } from "vitest";
-import { aroundPowersOfTwo, fewestOnes, GATE_SETS, leaves, postfix, ROOTS, range, splits, trees, valueIn } from "../support/naive.js";
+import {
+  aroundPowersOfTwo,
+  fewestOnes,
+  GATE_SETS,
+  leaves,
+  postfix,
+  ROOTS,
+  range,
+  splits,
+  trees,
+  valueIn,
+} from "../support/naive.js";
 import * as oeis from "../support/oeis.js";
 import { refusal } from "../support/refusal.js";
 
@@ -42,7 +53,10 @@ describe.each(["+*", "+^", "+*^"])("%s", (gates) => {
     const table = engine.onesTable(1e6, { gates });
     fc.assert(
       fc.property(fc.noBias(fc.integer({ min: 66000, max: 1e6 })), (n) => {
-        const best = splits(n, { gates, lopsided: true }).reduce((least, [, a, b]) => Math.min(least, table[a] + table[b]), n);
+        const best = splits(n, { gates, lopsided: true }).reduce(
+          (least, [, a, b]) => Math.min(least, table[a] + table[b]),
+          n,
+        );
         const { formula, ones } = engine.shortest(n, { gates, notation: "postfix" });
         expect([table[n], ones, formula.length]).toEqual([best, best, 2 * best - 1]);
         expect(valueIn(formula, { gates, lopsided: true })).toBe(BigInt(n));
@@ -61,7 +75,12 @@ describe.each(["+*", "+^", "+*^"])("%s", (gates) => {
       for (const [index, ones] of best.entries()) {
         const ask = () => engine.shortest(index + 1, { gates, root, notation: "postfix" });
         if (ones === Infinity) expect(refusal(ask).code).toBe("no_formula");
-        else expect([ask().ones, ask().formula.at(-1), valueIn(ask().formula, { gates })]).toEqual([ones, gate, BigInt(index + 1)]);
+        else
+          expect([ask().ones, ask().formula.at(-1), valueIn(ask().formula, { gates })]).toEqual([
+            ones,
+            gate,
+            BigInt(index + 1),
+          ]);
       }
     }
   });
@@ -75,7 +94,9 @@ describe.each(["+*", "+^", "+*^"])("%s", (gates) => {
 
 test.each(GATE_SETS)("with %s the formula is the first shortest one in lopsided order", (gates) => {
   for (const n of range(1, 14)) {
-    const first = trees(n, { gates, lopsided: true }).reduce((best, tree) => (leaves(tree) < leaves(best) ? tree : best));
+    const first = trees(n, { gates, lopsided: true }).reduce((best, tree) =>
+      leaves(tree) < leaves(best) ? tree : best,
+    );
     const ones = leaves(first);
     expect(engine.shortest(n, { gates, notation: "postfix" })).toEqual({
       n: BigInt(n),

@@ -43,7 +43,8 @@ export function countsModulo(prime, top, family) {
   table[1] = 1;
   for (let n = 2; n <= top; n++) {
     let sum = 0;
-    for (let right = family.lopsided ? Math.floor(n / 2) : n - 1; right >= 1; right--) sum += table[right] * table[n - right];
+    for (let right = family.lopsided ? Math.floor(n / 2) : n - 1; right >= 1; right--)
+      sum += table[right] * table[n - right];
     for (const [, left, right] of atomSplits(n, family)) sum += table[left] * table[right];
     table[n] = sum % prime;
   }

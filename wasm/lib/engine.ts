@@ -33,7 +33,10 @@ export interface Engine {
     options?: FormulaOptions<Chosen> & Options.SampleOptions,
   ): SampleResult<Written<Chosen>>;
   /** A formula of n with the fewest ones. */
-  shortest<Chosen extends Notation = "infix">(n: Whole, options?: FormulaOptions<Chosen>): ShortestResult<Written<Chosen>>;
+  shortest<Chosen extends Notation = "infix">(
+    n: Whole,
+    options?: FormulaOptions<Chosen>,
+  ): ShortestResult<Written<Chosen>>;
   /** The fewest ones, indexed by n. */
   onesTable(n: Whole, options?: Options.GateOptions): Uint8Array;
   /** Terms of a sequence, or their text as a b-file or CSV. */

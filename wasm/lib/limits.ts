@@ -31,7 +31,9 @@ export function chooseLimits(chosen: Partial<Limits> = {}): Limits {
   for (const [name, { widest }] of Object.entries(LIMIT_TABLE)) limits[name] = widest;
   for (const [name, value] of Object.entries(chosen)) {
     if (!isLimitName(name)) {
-      throw new InvalidInputError(`There is no limit ${quote(name)}. The limits are ${Object.keys(limits).join(", ")}.`);
+      throw new InvalidInputError(
+        `There is no limit ${quote(name)}. The limits are ${Object.keys(limits).join(", ")}.`,
+      );
     }
     const { widest } = LIMIT_TABLE[name];
     if (!Number.isInteger(value) || value < 1 || value > widest) {

@@ -18,8 +18,10 @@ export type Input<Declared extends Parameters> = { [Name in keyof Declared]: Ret
 export type RawInput = Readonly<Record<string, unknown>>;
 
 export interface Operation<Declared extends Parameters = Parameters, Result = unknown> {
-  /** The route, with `:name` for each parameter that is part of it. Whole tables have none. */
-  path?: string;
+  /** The routes, with `:name` for each parameter that is part of one. Whole tables have none. */
+  paths?: readonly string[];
+  /** Whether parameters may also come as a JSON body, since a formula can outgrow a URL. */
+  takesBody?: boolean;
   help: string;
   example?: string;
   parameters: Declared;
@@ -59,7 +61,9 @@ function readParameter(name: string, parameter: Parameter<unknown>, raw: unknown
   try {
     return parameter.read(raw, limits);
   } catch (error) {
-    throw error instanceof InvalidInputError ? new InvalidInputError(`${name}: ${error.message}`, error.position) : error;
+    throw error instanceof InvalidInputError
+      ? new InvalidInputError(`${name}: ${error.message}`, error.position)
+      : error;
   }
 }
 

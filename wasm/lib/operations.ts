@@ -8,7 +8,7 @@ import { sequence } from "./sequences/sequence.ts";
 import { shortest } from "./shortest/shortest.ts";
 
 const limits = declare({
-  path: "/v1/limits",
+  paths: ["/v1/limits"],
   help: "The limits in force.",
   example: "/v1/limits",
   parameters: {},

@@ -33,8 +33,19 @@ export function multiplyByFixed(x: v128, w: v128, quotient: v128, p: v128): v128
   return i32x4.sub(i32x4.mul(x, w), i32x4.mul(multiplyHigh(x, quotient), p));
 }
 
-/** Products of reduced numbers are below p·2^30, so eight add less than 2p to a sum's high word. */
-const PRODUCTS_PER_FOLD = 8;
+/** a·b + c·d in 64 bits, for the low two lanes and for the high two. */
+export function lowPair(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i64x2.add(i64x2.extmul_low_i32x4_u(a, b), i64x2.extmul_low_i32x4_u(c, d));
+}
+
+export function highPair(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i64x2.add(i64x2.extmul_high_i32x4_u(a, b), i64x2.extmul_high_i32x4_u(c, d));
+}
+
+/** An item in every lane: a vector as it is, a scalar four times. */
+export function spread<T>(items: View<T>, index: i32): v128 {
+  return isVector<T>() ? items.vector(index) : v128.load32_splat(items.from(index).address);
+}
 
 @unmanaged
 export class Moduli {
@@ -143,7 +154,7 @@ export class Moduli {
     return this.sumProducts<u32>(digits, column, 1, count);
   }
 
-  /** Sums in 64 bits and reduces once, so a term costs no modular step. A scalar `T` fills all lanes. */
+  /** Sums in 64 bits and reduces once. Four products add less than p to a high word, which is kept below 2p. */
   @inline
   private sumProducts<T>(left: View<T>, right: View<v128>, stride: i32, count: i32): v128 {
     const zero = i32x4.splat(0);
@@ -153,20 +164,25 @@ export class Moduli {
     let second = zero;
     let a = left;
     let b = right;
-    for (let rest = count; rest > 0; rest -= PRODUCTS_PER_FOLD) {
-      const stop = a.from(min(rest, PRODUCTS_PER_FOLD)).address;
-      do {
-        const x = isVector<T>() ? a.vector(0) : v128.load32_splat(a.address);
-        const y = b[0];
-        first = i64x2.add(first, i64x2.extmul_low_i32x4_u(x, y));
-        second = i64x2.add(second, i64x2.extmul_high_i32x4_u(x, y));
-        a = a.from(1);
-        b = b.from(stride);
-      } while (a.address < stop);
-      first = fold(first, firstBound);
-      second = fold(second, secondBound);
+    for (const stop = left.from(count & ~3).address; a.address < stop; a = a.from(4), b = b.from(4 * stride)) {
+      const a0 = spread<T>(a, 0);
+      const a1 = spread<T>(a, 1);
+      const a2 = spread<T>(a, 2);
+      const a3 = spread<T>(a, 3);
+      const b0 = b[0];
+      const b1 = b[stride];
+      const b2 = b[2 * stride];
+      const b3 = b[3 * stride];
+      first = fold(i64x2.add(first, i64x2.add(lowPair(a0, b0, a1, b1), lowPair(a2, b2, a3, b3))), firstBound);
+      second = fold(i64x2.add(second, i64x2.add(highPair(a0, b0, a1, b1), highPair(a2, b2, a3, b3))), secondBound);
     }
-    return this.reduce(lowWords(first, second), fold(highWords(first, second), this.p));
+    for (const stop = left.from(count).address; a.address < stop; a = a.from(1), b = b.from(stride)) {
+      const a0 = spread<T>(a, 0);
+      const b0 = b[0];
+      first = i64x2.add(first, i64x2.extmul_low_i32x4_u(a0, b0));
+      second = i64x2.add(second, i64x2.extmul_high_i32x4_u(a0, b0));
+    }
+    return this.reduce(lowWords(first, second), this.normalize(highWords(first, second)));
   }
 }
 

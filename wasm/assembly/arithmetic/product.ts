@@ -3,7 +3,7 @@
 
 import { create } from "../memory/heap";
 import { newView, View } from "../memory/view";
-import { LANES } from "./lanes";
+import { highPair, LANES, lowPair, spread } from "./lanes";
 import { LIMB_BITS, LIMB_MASK, Natural } from "./natural";
 
 /** So many products of a 30-bit digit and a limb, with a limb and a carry, stay below 2^64. */
@@ -11,7 +11,7 @@ export const PRODUCTS_PER_CARRY = 60;
 
 /**
  * Adds Σ digits[i]·(the four limbs at column[i·stride]) and `carry` to four limbs of `target`, and
- * returns the carry out. Needs count ≤ `PRODUCTS_PER_CARRY`.
+ * returns the carry out. Needs a count that is a multiple of 4, up to `PRODUCTS_PER_CARRY`.
  */
 export function addColumns(
   target: View<u32>,
@@ -24,12 +24,18 @@ export function addColumns(
   let first = i64x2.extend_low_i32x4_u(target.vector(0));
   let second = i64x2.extend_high_i32x4_u(target.vector(0));
   let limbs = column;
-  for (let digit = digits, stop = digits.from(count).address; digit.address < stop; digit = digit.from(1)) {
-    const factor = v128.load32_splat(digit.address);
-    const four = limbs.vector(0);
-    first = i64x2.add(first, i64x2.extmul_low_i32x4_u(factor, four));
-    second = i64x2.add(second, i64x2.extmul_high_i32x4_u(factor, four));
-    limbs = limbs.from(stride);
+  for (let digit = digits, stop = digits.from(count).address; digit.address < stop; digit = digit.from(4)) {
+    const a0 = spread<u32>(digit, 0);
+    const a1 = spread<u32>(digit, 1);
+    const a2 = spread<u32>(digit, 2);
+    const a3 = spread<u32>(digit, 3);
+    const b0 = limbs.vector(0);
+    const b1 = limbs.vector(stride);
+    const b2 = limbs.vector(2 * stride);
+    const b3 = limbs.vector(3 * stride);
+    first = i64x2.add(first, i64x2.add(lowPair(a0, b0, a1, b1), lowPair(a2, b2, a3, b3)));
+    second = i64x2.add(second, i64x2.add(highPair(a0, b0, a1, b1), highPair(a2, b2, a3, b3)));
+    limbs = limbs.from(4 * stride);
   }
   let sum = carry + u64(i64x2.extract_lane(first, 0));
   target[0] = u32(sum) & LIMB_MASK;
@@ -49,6 +55,8 @@ const RADIX = f64(LIMB_MASK + 1);
 export class Multiplier {
   /** The longer operand between zeros, so that a window may slide over both of its ends. */
   padded!: View<u32>;
+  /** A run of the shorter operand's limbs, filled up with zeros. */
+  digits!: View<u32>;
 
   /** product = a·b, where `product` is neither operand. */
   multiply(product: Natural, a: Natural, b: Natural): void {
@@ -65,10 +73,11 @@ export class Multiplier {
     for (let done = 0; done < short.length; done += PRODUCTS_PER_CARRY) {
       const count = min(short.length - done, PRODUCTS_PER_CARRY);
       const target = product.limbs.from(done);
-      const digits = short.limbs.from(done);
+      this.digits.copy(short.limbs.from(done), count);
+      this.digits.setVector(count, i32x4.splat(0));
       let carry: u64 = 0;
       for (let at = 0; at < long.length + count; at += LANES) {
-        carry = addColumns(target.from(at), digits, this.padded.from(at), -1, count, carry);
+        carry = addColumns(target.from(at), this.digits, this.padded.from(at), -1, (count + 3) & ~3, carry);
       }
     }
     product.trim(short.length + long.length);
@@ -81,6 +90,7 @@ export function newMultiplier(limbs: i32): Multiplier {
   const room = newView<u32>(limbs + 2 * PADDING);
   room.clear(PADDING);
   multiplier.padded = room.from(PADDING);
+  multiplier.digits = newView<u32>(PADDING);
   return multiplier;
 }
 

@@ -1,16 +1,18 @@
-// The table of exact counts. An entry first collects its digits, for just the primes that it needs,
-// and is then overwritten by its limbs, so the table is the only large block.
+// The table of exact counts. An entry first collects its residues, for just the primes that it needs.
+// They are then overwritten by its digits and its limbs, a cache-sized run of entries at a time, so
+// the table is the only large block.
 
-import { limbsForGroups } from "../arithmetic/crt";
+import { Garner, limbsForGroups, newGarner } from "../arithmetic/crt";
 import { Converter, newConverter } from "../arithmetic/crt-table";
+import { LANES, newModuli } from "../arithmetic/lanes";
 import { Natural } from "../arithmetic/natural";
-import { groupBits } from "../arithmetic/primes";
+import { groupBits, primeGroup } from "../arithmetic/primes";
 import { Family } from "../family/family";
 import { bitsPerUnit } from "../family/growth";
 import { create, extraOf } from "../memory/heap";
-import { DONE, progress } from "../memory/job";
+import { progress } from "../memory/job";
 import { newView, View, viewAt } from "../memory/view";
-import { newSweep, Sweep } from "./sweep";
+import { newSeries, Series } from "./series";
 
 const ENTRIES_PER_STEP = 64;
 
@@ -29,10 +31,13 @@ export class CountTable {
 
 @unmanaged
 export class CountTableJob {
-  sweep!: Sweep;
+  series!: Series;
   table!: CountTable;
   /** How many groups of primes each entry needs. */
   groups!: View<i32>;
+  /** One for each group solved so far. */
+  garners!: View<usize>;
+  solved: i32 = 0;
   converter!: Converter;
   converted: i32 = 0;
 }
@@ -69,26 +74,46 @@ export function startCountTable(family: Family, n: i32): CountTableJob {
   const job = create<CountTableJob>();
   job.table = table;
   job.groups = groups;
-  job.sweep = newSweep(family, n);
-  job.converter = newConverter(job.sweep.groups);
+  job.series = newSeries(family, n);
+  job.garners = newView<usize>(groups[n]);
+  job.converter = newConverter(groups[n]);
   return job;
 }
 
-export function stepCountTable(job: CountTableJob): f64 {
-  const sweep = job.sweep;
+function solveNextGroup(job: CountTableJob): void {
+  const group = job.solved++;
+  job.series.solve(group);
+  for (let value = job.table.n; value >= 1 && job.groups[value] > group; value--) {
+    job.table.count(value).limbs.setVector(LANES * group, job.series.counts[value]);
+  }
+  const garner = newGarner(newModuli(), group + 1);
+  garner.moduli.choose(primeGroup(group).vector(0));
+  garner.prepare(group);
+  job.garners[group] = changetype<usize>(garner);
+}
+
+function convertNextEntries(job: CountTableJob): void {
   const table = job.table;
-  if (sweep.progress !== DONE) {
-    sweep.advance();
-    for (let value = table.n; value >= 1 && job.groups[value] >= sweep.solved; value--) {
-      sweep.garner.appendDigits(table.count(value).limbs, sweep.series.counts[value]);
+  const first = job.converted + 1;
+  const last = min(job.converted + ENTRIES_PER_STEP, table.n);
+  for (let group = 0; group < job.groups[last]; group++) {
+    const garner = changetype<Garner>(job.garners[group]);
+    for (let value = last; value >= first && job.groups[value] > group; value--) {
+      const digits = table.count(value).limbs;
+      garner.appendDigits(digits, digits.vector(LANES * group));
     }
-    return sweep.progress / 2;
   }
-  for (const stop = min(job.converted + ENTRIES_PER_STEP, table.n); job.converted < stop; ) {
-    const entry = table.count(++job.converted);
-    entry.set(job.converter.convert(entry.limbs, job.groups[job.converted]));
+  for (let value = first; value <= last; value++) {
+    table.count(value).set(job.converter.convert(table.count(value).limbs, job.groups[value]));
   }
-  return progress(table.n + job.converted, 2 * table.n);
+  job.converted = last;
+}
+
+export function stepCountTable(job: CountTableJob): f64 {
+  const n = job.table.n;
+  if (job.solved < job.groups[n]) solveNextGroup(job);
+  else convertNextEntries(job);
+  return progress(f64(job.solved) / job.groups[n] + f64(job.converted) / n, 2);
 }
 
 export function countTableResult(job: CountTableJob): CountTable {

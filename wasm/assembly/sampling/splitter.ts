@@ -86,7 +86,8 @@ export class Splitter {
     let below: f64 = 0;
     for (let index = first; index < end; index++) {
       const above = below + this.atomShare(index, heaviest);
-      if (above > target && (min(target - below, above - target) > margin || !isExactSample(splits.value))) return index;
+      if (above > target && (min(target - below, above - target) > margin || !isExactSample(splits.value)))
+        return index;
       below = above;
     }
     return isExactSample(splits.value) ? this.referee.settle(splits.value, first, end, bits) : first;

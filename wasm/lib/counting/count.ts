@@ -28,7 +28,7 @@ function counterFor(core: Core, family: Family, n: number): (root: number) => Po
 }
 
 export const count = declare({
-  path: "/v1/count/:n",
+  paths: ["/v1/count/:n"],
   help: "How many formulas n has, in all and by top gate.",
   example: "/v1/count/40",
   parameters: { n, ...family },

@@ -51,7 +51,8 @@ export class Arithmetic {
   }
 
   raise(base: Fraction, { numerator: exponent, denominator }: Fraction): Fraction {
-    if (denominator !== 1n) throw new InvalidInputError("The formula has a fractional exponent. Exponents must be integers.");
+    if (denominator !== 1n)
+      throw new InvalidInputError("The formula has a fractional exponent. Exponents must be integers.");
     if (base.numerator === 0n && exponent < 0n) {
       throw new InvalidInputError("The formula raises 0 to a negative power, which has no value.");
     }
@@ -90,7 +91,9 @@ export class Arithmetic {
 
   /** Karatsuba's cost, which V8's multiplication never much exceeds. */
   #spendOnProduct(bits: number, otherBits: number, products: number): void {
-    const [shorter, longer] = [Math.min(bits, otherBits), Math.max(bits, otherBits)].map((size) => size / WORD_BITS + 1);
+    const [shorter, longer] = [Math.min(bits, otherBits), Math.max(bits, otherBits)].map(
+      (size) => size / WORD_BITS + 1,
+    );
     this.#spend(products * longer * Math.min(shorter, 4 * shorter ** 0.585));
   }
 

@@ -18,7 +18,8 @@ export interface EvaluateResult<Formula = WrittenFormula> {
 }
 
 export const evaluate = declare({
-  path: "/v1/evaluate",
+  paths: ["/v1/evaluate"],
+  takesBody: true,
   help: "A formula's value, measures and rank, and the formula in any notation.",
   example: "/v1/evaluate?formula=(1+1)^(1+1+1)",
   parameters: { formula, ...family, ...spelling },

@@ -37,7 +37,8 @@ function refuseTallTowers(formula: Postfix, limits: Limits): void {
 
 /** The result, if floats can give it exactly. May change `left` or `right`. */
 function applyCheaply(gate: number, left: Value, right: Value): Value | undefined {
-  if (gate === POWER) return typeof left === "number" && typeof right === "number" ? smallPower(left, right) : undefined;
+  if (gate === POWER)
+    return typeof left === "number" && typeof right === "number" ? smallPower(left, right) : undefined;
   const [large, small] = typeof right === "number" ? [left, right] : [right, left];
   if (typeof small !== "number") return undefined;
   if (typeof large === "number") {
@@ -69,7 +70,8 @@ function settle(value: Value, arithmetic: Arithmetic): Fraction {
 
 function applyExactly(gate: number, left: Value, right: Value, arithmetic: Arithmetic): Deferred {
   const [a, b] = [settle(left, arithmetic), settle(right, arithmetic)];
-  const fraction = gate === ADD ? arithmetic.add(a, b) : gate === MULTIPLY ? arithmetic.multiply(a, b) : arithmetic.raise(a, b);
+  const fraction =
+    gate === ADD ? arithmetic.add(a, b) : gate === MULTIPLY ? arithmetic.multiply(a, b) : arithmetic.raise(a, b);
   return { fraction, scale: 1, shift: 0 };
 }
 
@@ -92,7 +94,8 @@ export function evaluateFormula(formula: Postfix, limits: Limits): Fraction {
     const left = values.pop() as Value;
     const result = applyCheaply(token, left, right) ?? applyExactly(token, left, right, arithmetic);
     heldBits += bitsOf(result) - bitsOf(left) - bitsOf(right);
-    if (heldBits > mostHeldBits) throw limitError(limits, "valueDigits", "The formula holds too many large values at once");
+    if (heldBits > mostHeldBits)
+      throw limitError(limits, "valueDigits", "The formula holds too many large values at once");
     values.push(result);
   }
   return settle(values[0], arithmetic);

@@ -21,6 +21,11 @@ export function parsePostfix(scanner: Scanner, assembler: Assembler): void {
   if (assembler.operands > 1) scanner.expected("another gate of postfix notation");
 }
 
+/** A tree is a list, or the lone leaf "x". */
+export function startsTree(token: number): boolean {
+  return token === OPEN_LIST || token === QUOTE;
+}
+
 /** Takes the start of a tree's node, up to its first operand. */
 function takeListHead(scanner: Scanner): number | undefined {
   if (!scanner.take(OPEN_LIST)) return undefined;
@@ -42,7 +47,7 @@ function readListLeaf(scanner: Scanner): number {
 const HAS_LEFT = 0x80;
 
 export function parsePrefix(scanner: Scanner, assembler: Assembler): void {
-  const isTree = scanner.token === OPEN_LIST;
+  const isTree = startsTree(scanner.token);
   const waiting = new Stack(Uint8Array);
   const positions = new Stack(Int32Array);
   do {
@@ -54,7 +59,9 @@ export function parsePrefix(scanner: Scanner, assembler: Assembler): void {
       assembler.checkSize(2 * waiting.length);
       continue;
     }
-    assembler.leaf(isTree ? readListLeaf(scanner) : (takeLeaf(scanner) ?? scanner.expected("an operand of prefix notation")));
+    assembler.leaf(
+      isTree ? readListLeaf(scanner) : (takeLeaf(scanner) ?? scanner.expected("an operand of prefix notation")),
+    );
     while (waiting.top & HAS_LEFT) {
       if (isTree) scanner.expect(CLOSE_LIST, '"]"');
       assembler.gate(waiting.pop() ^ HAS_LEFT, positions.pop());

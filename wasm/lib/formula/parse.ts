@@ -4,8 +4,8 @@ import { InvalidInputError, quote } from "../errors.ts";
 import type { Limits } from "../limits.ts";
 import { Assembler } from "./assembler.ts";
 import { parseInfix } from "./parse-infix.ts";
-import { parsePostfix, parsePrefix, takeLeaf } from "./parse-polish.ts";
-import { OPEN_LIST, Scanner } from "./scanner.ts";
+import { parsePostfix, parsePrefix, startsTree, takeLeaf } from "./parse-polish.ts";
+import { Scanner } from "./scanner.ts";
 import { ADD, isGate, MINUS_ONE, MULTIPLY, ONE, POWER, type Postfix, TWO } from "./tokens.ts";
 
 const LEAVES = new Map<unknown, number>([
@@ -31,7 +31,7 @@ function isPostfix(text: string): boolean {
 
 function parseText(text: string, assembler: Assembler): void {
   const scanner = new Scanner(text);
-  if (scanner.token === OPEN_LIST || isGate(scanner.token)) parsePrefix(scanner, assembler);
+  if (startsTree(scanner.token) || isGate(scanner.token)) parsePrefix(scanner, assembler);
   else if (isPostfix(text)) parsePostfix(scanner, assembler);
   else parseInfix(scanner, assembler);
 }
@@ -51,7 +51,10 @@ function parseArrays(tree: unknown, assembler: Assembler): void {
       nodes.push(node, node[2], node[1]);
       closes.push(gate, 0, 0);
       assembler.checkSize(nodes.length);
-    } else throw new InvalidInputError(`${quote(node)} is not a tree. A tree is 1, or [gate, left, right] with "+", "*" or "^".`);
+    } else
+      throw new InvalidInputError(
+        `${quote(node)} is not a tree. A tree is 1, or [gate, left, right] with "+", "*" or "^".`,
+      );
   }
 }
 

@@ -2,7 +2,9 @@
 export class Stack<Items extends Uint8Array | Int32Array> {
   items: Items;
   length = 0;
-  readonly #Items: new (length: number) => Items;
+  readonly #Items: new (
+    length: number,
+  ) => Items;
 
   constructor(Items: new (length: number) => Items) {
     this.#Items = Items;

@@ -8,7 +8,7 @@ function symbol(token: number): string {
 }
 
 /** Just the brackets that keep the tree, with + and * nesting left, and all of those under a power. */
-function needsBrackets(token: number, { parent, isRight }: Place): boolean {
+export function needsBrackets(token: number, { parent, isRight }: Place): boolean {
   if (parent === undefined) return false;
   return parent === POWER || precedence(token) < precedence(parent) || (isRight && token === parent);
 }
@@ -21,12 +21,12 @@ function isExponent({ parent, isRight }: Place): boolean {
   return parent === POWER && isRight;
 }
 
-export const infix: Style = {
+const infix: Style = {
   gate: (token, place) => bracketed(needsBrackets(token, place), ["", symbol(token), ""]),
   leaf: (token, { parent }) => (token === MINUS_ONE && parent !== undefined ? "(-1)" : symbol(token)),
 };
 
-export const latex: Style = {
+const latex: Style = {
   gate: (token, place) => {
     const parts: Parts = token === ADD ? ["", "+", ""] : token === MULTIPLY ? ["", "\\cdot ", ""] : ["", "^{", "}"];
     return bracketed(needsBrackets(token, place) && !isExponent(place), parts);
@@ -34,13 +34,15 @@ export const latex: Style = {
   leaf: (token, place) => (isExponent(place) ? symbol(token) : infix.leaf(token, place)),
 };
 
-export const prefix: Style = {
+const prefix: Style = {
   gate: (token) => [symbol(token), "", ""],
   leaf: symbol,
 };
 
 /** The tree as JSON text. */
-export const tree: Style = {
+const tree: Style = {
   gate: (token) => [`["${symbol(token)}",`, ",", "]"],
   leaf: (token) => symbol(token).replace("x", '"x"'),
 };
+
+export const STYLES = { infix, latex, prefix, tree };

@@ -5,7 +5,8 @@ import { type Limits, limitError } from "../limits.ts";
 import type { Tree } from "./arrays.ts";
 import { printDot } from "./dot.ts";
 import { Printer } from "./print.ts";
-import * as styles from "./styles.ts";
+import { printInfix } from "./print-infix.ts";
+import { STYLES } from "./styles.ts";
 import { ADD, MINUS_ONE, ONE, onesOf, type Postfix, TWO } from "./tokens.ts";
 
 export const NOTATIONS = ["infix", "prefix", "postfix", "tree", "latex", "dot"] as const;
@@ -26,10 +27,11 @@ const WIDTHS: Readonly<Record<Notation, number>> = { infix: 4, prefix: 2, postfi
 /** At worst the leaf −1 is bracketed, and brings the widest gate. */
 const WIDTH_OF_A_MINUS = 5;
 
-const printers: Partial<Record<keyof typeof styles, Printer>> = {};
+type PrintedNotation = keyof typeof STYLES;
+const printers: Partial<Record<PrintedNotation, Printer>> = {};
 const ascii = new TextDecoder();
-let sharedRoom: Uint8Array | undefined;
-const SHARED_BYTES = 1 << 16;
+const SHARED_BYTES = 1 << 17;
+let shared: ArrayBuffer | undefined;
 
 function countMinuses(formula: Postfix): number {
   let count = 0;
@@ -37,11 +39,21 @@ function countMinuses(formula: Postfix): number {
   return count;
 }
 
-function print(style: keyof typeof styles, formula: Postfix, longest: number): string {
-  const bytes = longest + onesOf(formula) + 16;
-  sharedRoom ??= new Uint8Array(SHARED_BYTES);
-  printers[style] ??= new Printer(styles[style]);
-  return printers[style].print(formula, bytes <= SHARED_BYTES ? sharedRoom : new Uint8Array(bytes));
+/** Small formulas share one buffer, since making one takes longer than printing them. */
+function scratch(bytes: number): ArrayBuffer {
+  shared ??= new ArrayBuffer(SHARED_BYTES);
+  return bytes <= SHARED_BYTES ? shared : new ArrayBuffer(bytes);
+}
+
+function print(style: PrintedNotation, formula: Postfix, ones: number): string {
+  const minuses = countMinuses(formula);
+  const stackBytes = 4 * (ones + 1);
+  const buffer = scratch(stackBytes + ones * WIDTHS[style] + minuses * WIDTH_OF_A_MINUS + 16);
+  if (style === "infix" && minuses === 0) {
+    return printInfix(formula, new Uint8Array(buffer, stackBytes), new Int32Array(buffer, 0, stackBytes / 4));
+  }
+  printers[style] ??= new Printer(STYLES[style]);
+  return printers[style].print(formula, new Uint8Array(buffer));
 }
 
 function abbreviateTwos(formula: Postfix): Postfix {
@@ -60,14 +72,17 @@ export function checkOutput(count: number, ones: number, { notation }: Spelling,
   const longest = count * ones * WIDTHS[notation];
   if (longest <= limits.outputSize) return;
   const subject = `${count === 1 ? "A formula" : `${withCommas(count)} formulas`} of up to ${withCommas(ones)} ones`;
-  throw limitError(limits, "outputSize", `${subject} may take ${withCommas(longest)} characters in ${notation} notation`);
+  throw limitError(
+    limits,
+    "outputSize",
+    `${subject} may take ${withCommas(longest)} characters in ${notation} notation`,
+  );
 }
 
 export function writeFormula(formula: Postfix, { notation, two }: Spelling, buildTree: TreeBuilder): WrittenFormula {
   const tokens = two === "x" ? abbreviateTwos(formula) : formula;
   if (notation === "dot") return printDot(tokens);
   if (notation === "postfix") return ascii.decode(tokens).replaceAll("-", "-1");
-  const longest = onesOf(formula) * WIDTHS[notation] + countMinuses(formula) * WIDTH_OF_A_MINUS;
-  if (notation === "tree") return buildTree(tokens, () => print("tree", tokens, longest)) as Tree;
-  return print(notation, tokens, longest);
+  if (notation === "tree") return buildTree(tokens, () => print("tree", tokens, onesOf(formula))) as Tree;
+  return print(notation, tokens, onesOf(formula));
 }

@@ -15,7 +15,10 @@ function gatesIn(word: string): (GateName | undefined)[] {
 function listGates(raw: unknown): (GateName | undefined)[] {
   const text = Array.isArray(raw) && raw.every((gate) => typeof gate === "string") ? raw.join() : raw;
   if (typeof text !== "string" || text.length > 100) return [undefined];
-  return text.toLowerCase().split(/[\s,]+/).flatMap(gatesIn);
+  return text
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .flatMap(gatesIn);
 }
 
 export function readGates(raw: unknown): Family {

@@ -25,7 +25,10 @@ function ungroup(whole: string, literal: string): string {
     return first + rest.join("");
   }
   const reading = marks.has(",") ? "a comma may be a decimal mark, or part a list" : "this may be several numbers";
-  return refuse(literal, `is ambiguous: ${reading}. Write the digits alone, or in groups of three with one kind of mark.`);
+  return refuse(
+    literal,
+    `is ambiguous: ${reading}. Write the digits alone, or in groups of three with one kind of mark.`,
+  );
 }
 
 /** Reads a match of `LITERAL`. */

@@ -64,7 +64,8 @@ class NumberParser {
   }
 
   #power(): Ratio {
-    if (++this.#operands > MOST_OPERANDS) this.#refuse(`has more than ${MOST_OPERANDS} parts. Work some of it out first.`);
+    if (++this.#operands > MOST_OPERANDS)
+      this.#refuse(`has more than ${MOST_OPERANDS} parts. Work some of it out first.`);
     const sign = this.#take("+-");
     if (sign) {
       const [a, b] = this.#power();

@@ -36,7 +36,8 @@ export function choice<const Word extends string>(help: string, words: readonly 
     read(raw: unknown): Word {
       const typed = typeof raw === "string" ? raw.trim().toLowerCase() : undefined;
       const word = words.find((known) => known === typed);
-      if (word === undefined) throw new InvalidInputError(`${quote(raw)} is not known. Use one of: ${words.join(", ")}.`);
+      if (word === undefined)
+        throw new InvalidInputError(`${quote(raw)} is not known. Use one of: ${words.join(", ")}.`);
       return word;
     },
   };

@@ -17,7 +17,7 @@ export interface FormulasResult<Formula = WrittenFormula> {
 }
 
 export const formulas = declare({
-  path: "/v1/formulas/:n",
+  paths: ["/v1/formulas/:n"],
   help: "A page of the formulas of n, in rank order.",
   example: "/v1/formulas/4",
   parameters: {

@@ -30,7 +30,7 @@ function weightsFor(core: Core, family: Family, n: number, most: number): Pointe
 }
 
 export const sample = declare({
-  path: "/v1/sample/:n",
+  paths: ["/v1/sample/:n"],
   help: "Formulas of n, drawn uniformly and independently.",
   example: "/v1/sample/12?k=3&seed=1",
   parameters: {

@@ -63,7 +63,7 @@ const SEQUENCES = {
 export type SequenceName = keyof typeof SEQUENCES;
 
 export const sequence = declare({
-  path: "/v1/sequence/:name",
+  paths: ["/v1/sequence/:name"],
   help: "Terms of a sequence: the count of formulas, or the ones or size of the shortest.",
   example: "/v1/sequence/ones?gates=add,mul&to=20",
   parameters: {

@@ -26,7 +26,7 @@ function sumOfOnes(n: number): Postfix {
 }
 
 export const shortest = declare({
-  path: "/v1/shortest/:n",
+  paths: ["/v1/shortest/:n"],
   help: "A formula of n with the fewest ones.",
   example: "/v1/shortest/2026",
   // The formula given is always lopsided, so that parameter changes nothing.
@@ -52,7 +52,9 @@ export const onesTable = declare({
   parameters: { n, gates },
   run(input, { core, limits }): Uint8Array {
     if (input.gates === 0) {
-      throw new InvalidInputError("With add alone n takes n ones, which a byte cannot hold. Add mul or pow to the gates.");
+      throw new InvalidInputError(
+        "With add alone n takes n ones, which a byte cannot hold. Add mul or pow to the gates.",
+      );
     }
     const n = within(limits, "shortest", input.n, "n");
     const table = onesTableFor(core, input.gates, n, limits.shortest);

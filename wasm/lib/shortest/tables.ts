@@ -12,11 +12,20 @@ export function onesTableFor(core: Core, gates: Family, n: number, most: number)
 }
 
 /** The fewest ones of `from` to `to`, with 0 where no formula has this root. Valid until the next call into the module. */
-export function onesRange(core: Core, gates: Family, root: number, from: number, to: number, most: number): ArrayLike<number> {
+export function onesRange(
+  core: Core,
+  gates: Family,
+  root: number,
+  from: number,
+  to: number,
+  most: number,
+): ArrayLike<number> {
   const { wasm } = core;
   const length = to - from + 1;
   if (gates === 0) {
-    return Int32Array.from({ length }, (_, index) => (root === 0 || (root === ADD && from + index > 1) ? from + index : 0));
+    return Int32Array.from({ length }, (_, index) =>
+      root === 0 || (root === ADD && from + index > 1) ? from + index : 0,
+    );
   }
   const table = onesTableFor(core, gates, to, most);
   if (root === 0) return core.bytes(wasm.onesTableEntries(table) + from, length);

@@ -1,0 +1,16 @@
+// Runs one side of a comparison, and prints its measurements as JSON: side.mjs GROUP NAME
+
+let latest;
+const { Instance } = WebAssembly;
+WebAssembly.Instance = class extends Instance {
+  constructor(module) {
+    super(module);
+    latest = this;
+  }
+};
+
+const [group, name] = process.argv.slice(2);
+const { sides } = await import(`./groups/${group}.mjs`);
+const result = await sides[name]();
+const moduleBytes = latest?.exports.memory.buffer.byteLength;
+console.log(JSON.stringify({ moduleBytes, peakBytes: 1024 * process.resourceUsage().maxRSS, ...result }));

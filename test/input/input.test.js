@@ -1,0 +1,95 @@
+import fc from "fast-check";
+import { createEngine } from "integer-formulas";
+import { expect, test } from "vitest";
+import { refusal } from "../support/refusal.js";
+
+const engine = await createEngine({ limits: { inputDigits: 1000 } });
+const read = (offset) => engine.formulas(1, { offset }).offset;
+
+test.each([
+  ...["1000000", "1,000,000", "1 000 000", "1\u202f000\u00a0000", "1_000_000", "10_00_000", "1'000'000", "１０００000"],
+  ...["1e6", "1E+6", "10^6", "10**6", "10⁶", " 10 ^ 6\r\n", "\ufeff1000000", "+1000000", "0.1e7", "1.000e6", "1,000e3"],
+  ...[
+    "1×10^6",
+    "10x10^5",
+    "2.5·4·10⁵",
+    "(9+1)^(2*3)",
+    "10^6+1−1",
+    "1000000.0",
+    "10000000e-1",
+    "001000000",
+    "10^2^3*10^-2",
+  ],
+])("%j is a million", (typed) => {
+  expect(read(typed)).toBe(1000000n);
+});
+
+test("nothing is rounded through a float", () => {
+  expect(read("2^61-1")).toBe(2305843009213693951n);
+  expect(read("1e23")).toBe(10n ** 23n);
+  expect(read("9.007199254740993e15")).toBe(9007199254740993n);
+  fc.assert(
+    fc.property(fc.bigInt({ min: 0n, max: 10n ** 60n }), fc.constantFrom("en", "fr", "de-CH"), (value, locale) => {
+      expect(read(value.toLocaleString(locale))).toBe(value);
+    }),
+  );
+});
+
+test.each([
+  ["1,5", "decimal mark"],
+  ["1.000", "thousands"],
+  ["1.000.000", "thousands"],
+  ["10,00", "ambiguous"],
+  ["1,000 000", "ambiguous"],
+  ["1 2", "several numbers"],
+  ["2.5", "not a whole number"],
+  ["2^-1", "not a whole number"],
+  ["4^0.5", "exponent"],
+  ["0^-1", "negative power"],
+  ["-3", "0 or more"],
+  ["", "needs a number"],
+  ["2^", "at its end"],
+  ["(2", '")"'],
+  ["0x10", "x10"],
+  ["5!", "operator"],
+  ["1+000", "leading zero"],
+  ["(".repeat(1000), "parts"],
+  [2.5, "not a whole number"],
+  [2 ** 53, "rounded"],
+  [Number.NaN, "not a whole number"],
+  [[1], "not a number"],
+])("%j is refused", (typed, cause) => {
+  expect(refusal(() => read(typed))).toMatchObject({ code: "invalid_input", message: expect.stringContaining(cause) });
+});
+
+test.each(["9^9^9^9", "1e999999999999", "1e-999999999999", "10^900*10^900", "9".repeat(1001)])(
+  "%.20s is too large",
+  (typed) => {
+    expect(refusal(() => read(typed))).toMatchObject({ code: "limit_exceeded", limitName: "inputDigits", limit: 1000 });
+  },
+);
+
+test.each([
+  [42n, ["add", "a", "+", " ADD "]],
+  [52n, ["add,mul", "MUL, Add", "am", "ma", "+*", "*,+", "+×", ["add", "mul"]]],
+  [48n, ["add,pow", "ae", "+^", "+**"]],
+  [58n, ["add,mul,pow", "pow mul add", "AME", "+*^", undefined]],
+])("the gate sets with %i formulas of 6", (count, spellings) => {
+  for (const gates of spellings) expect(engine.count(6, { gates }).count).toBe(count);
+});
+
+test.each([
+  [{ gates: "mul" }, "lacks add"],
+  [{ gates: "" }, "add,mul"],
+  [{ gates: "add,sub" }, "not a gate set"],
+  [{ root: "add,mul" }, "not one gate"],
+  [{ lopsided: "maybe" }, "true nor false"],
+  [{ gate: "add" }, 'Did you mean "gates"?'],
+  [{ lopsidded: true }, 'Did you mean "lopsided"?'],
+  ["add,mul", "object of options"],
+])("options %j are refused", (options, cause) => {
+  expect(refusal(() => engine.count(6, options))).toMatchObject({
+    code: "invalid_input",
+    message: expect.stringContaining(cause),
+  });
+});

@@ -1,0 +1,189 @@
+import { describe, expect, test } from "vitest";
+import { valueIn } from "../support/naive.js";
+import { A214836 } from "../support/oeis.js";
+import { useWorker } from "../support/worker.js";
+
+const request = useWorker();
+const json = async (path, init) => (await request(path, init)).json();
+const post = (body) => ({ method: "POST", body });
+
+async function expectProblem(response, status, fields) {
+  expect(response.status).toBe(status);
+  expect(response.headers.get("content-type")).toBe("application/problem+json");
+  expect(response.headers.get("access-control-allow-origin")).toBe("*");
+  expect(await response.json()).toMatchObject({
+    status,
+    title: expect.any(String),
+    detail: expect.any(String),
+    ...fields,
+  });
+}
+
+describe("answers", () => {
+  test("large numbers are strings and measures are numbers", async () => {
+    expect(await json("/v1/count/4")).toEqual({ n: "4", count: "7", byRoot: { add: "5", mul: "1", pow: "1" } });
+    expect(await json("/v1/formulas/3?notation=tree&limit=1")).toEqual({
+      n: "3",
+      count: "2",
+      offset: "0",
+      formulas: [["+", 1, ["+", 1, 1]]],
+      next: "1",
+    });
+    expect(await json("/v1/shortest/2^3?two=x")).toEqual({
+      n: "8",
+      ones: 5,
+      size: 9,
+      formula: "x^(x+1)",
+      optimal: true,
+      lowerBound: 5,
+    });
+    expect((await json("/v1/sequence/count?to=28")).terms).toEqual(A214836.map(String));
+  });
+
+  test("every route's example is answered", async () => {
+    const { routes } = await json("/v1");
+    expect(routes.length).toBeGreaterThan(5);
+    for (const { example } of routes) expect((await request(example)).status, example).toBe(200);
+  });
+
+  test.each([
+    ["bfile", "text/plain; charset=utf-8", "1 1\n2 3\n"],
+    ["csv", "text/csv; charset=utf-8", "n,size\n1,1\n2,3\n"],
+  ])("a sequence as %s", async (format, type, text) => {
+    const response = await request(`/v1/sequence/size?to=2&format=${format}`);
+    expect([response.headers.get("content-type"), await response.text()]).toEqual([type, text]);
+  });
+
+  test("an unseeded sample is not stored, and gives the seed that repeats it", async () => {
+    const response = await request("/v1/sample/50");
+    expect([response.headers.get("cache-control"), response.headers.get("etag")]).toEqual(["no-store", null]);
+    const first = await response.json();
+    expect((await json("/v1/sample/50")).seed).not.toBe(first.seed);
+    expect(await json(`/v1/sample/50?seed=${first.seed}`)).toEqual(first);
+  });
+
+  test("each limit can be reached, one after another in one isolate", async () => {
+    expect((await json("/v1/count/20000")).count).toHaveLength(12314);
+    expect((await json("/v1/sequence/count?to=5000&lopsided")).terms).toHaveLength(5000);
+    expect((await json("/v1/sample/100?k=10000")).formulas).toHaveLength(10000);
+    for (const path of ["/v1/formulas/10000?offset=1e6000&limit=1", "/v1/sample/1e6?seed=1"]) {
+      const { n, formulas } = await json(`${path}&notation=postfix`);
+      expect(valueIn(formulas[0], { gates: "+*^" })).toBe(BigInt(n));
+    }
+  });
+
+  test("a tree a million deep is read and written", async () => {
+    const tree = `${'["+",1,'.repeat(1e6)}1${"]".repeat(1e6)}`;
+    const text = await (await request("/v1/evaluate?notation=tree", post(`{"formula":${tree}}`))).text();
+    expect(text.replace(tree, "0")).toBe(
+      '{"value":"1000001","ones":1000001,"size":2000001,"depth":1000000,"formula":0,"rank":null}',
+    );
+  });
+});
+
+describe("parameters", () => {
+  test.each([
+    ["1+1+1", "3"],
+    ["1%2B1+1", "3"],
+    ["(1%2B1)+(1%2B1+1)", "5"],
+    ["(1+%2B+1)", "2"],
+    ["11+1+", "3"],
+    ...["(1 + 1) (1 + 1 + 1)", "x * (x + 1)", "1 1 + x 1 + *"].map((typed) => [
+      new URLSearchParams({ "": typed }).toString().slice(1),
+      "6",
+    ]),
+    ["x+*+x+*+x", "8"],
+  ])("formula=%s has the value %s", async (formula, value) => {
+    expect((await json(`/v1/evaluate?formula=${formula}`)).value).toBe(value);
+  });
+
+  test("a plus is a plus in numbers and gates, unless only a blank makes sense", async () => {
+    expect((await json("/v1/shortest/2^4+1")).n).toBe("17");
+    expect((await json("/v1/sequence/ones?from=1+000&to=10^3+1")).to).toBe("1001");
+    for (const gates of ["+*", "add%2C+mul", "add+mul", "%2B+*"])
+      expect((await json(`/v1/count/6?gates=${gates}`)).count).toBe("52");
+  });
+
+  test("a body is merged with the query, in the encodings that people save", async () => {
+    const body = JSON.stringify(
+      { formula: ["*", "x", "x"], gates: ["add", "mul"], lopsided: true, root: null },
+      null,
+      2,
+    );
+    const utf16 = Buffer.from(`\ufeff${body}`, "utf16le");
+    for (const bytes of [body, `\ufeff${body}\r\n`, utf16, Buffer.from(utf16).swap16()]) {
+      expect(await json("/v1/evaluate?notation=prefix", post(bytes))).toMatchObject({ formula: "*+11+11", rank: "2" });
+    }
+  });
+});
+
+describe("errors", () => {
+  test.each([
+    ["/v1/count/5?gate=add", 400, { code: "invalid_input", detail: expect.stringContaining('"gates"') }],
+    ["/v1/count/5?__proto__=1", 400, { code: "invalid_input" }],
+    ["/v1/count/5?gates=a&gates=am", 400, { detail: expect.stringContaining("twice") }],
+    ["/v1/count/5?n=6", 400, { detail: expect.stringContaining("twice") }],
+    ["/v1/count/%E0%A4", 400, { detail: expect.stringContaining("escape") }],
+    ["/v1/sample/5?seed=2^64", 400, { code: "invalid_input" }],
+    ["/v1/evaluate", 400, { detail: expect.stringContaining('"formula" is missing') }],
+    ["/v1/evaluate?formula=1+(1", 400, { position: 5 }],
+    ["/v1/sequence/primes", 400, { detail: expect.stringContaining("count") }],
+    ["/v1/cuont/5", 404, { code: "not_found", detail: expect.stringContaining("/v1/count/:n") }],
+    ["/v1/count/20001", 422, { code: "limit_exceeded", limit: 20000, detail: expect.stringContaining("library") }],
+    ["/v1/sequence/count?to=5001", 422, { limit: 5000 }],
+    ["/v1/formulas/10001", 422, { limit: 10000 }],
+    ["/v1/sample/5?k=10001", 422, { limit: 10000 }],
+    ["/v1/sample/1e6?k=100", 422, { limitName: "outputSize" }],
+    ["/v1/sample/7?root=mul", 422, { code: "no_formula" }],
+  ])("%s is a %i", async (path, status, fields) => {
+    await expectProblem(await request(path), status, fields);
+  });
+
+  test.each([
+    "1+1",
+    "[1]",
+    '{"formula"}',
+    '{"formula":"1",}',
+    '{"formula":"1"} x',
+    '{formula:"1"}',
+    '{"formula":x}',
+    '{"formula":"1"',
+  ])("the body %s is refused", async (body) => {
+    await expectProblem(await request("/v1/evaluate", post(body)), 400, {
+      detail: expect.stringContaining("JSON object"),
+    });
+  });
+
+  test("a wrong method is told the right ones", async () => {
+    const response = await request("/v1/count/5", post("{}"));
+    expect(response.headers.get("allow")).toBe("GET, HEAD, OPTIONS");
+    await expectProblem(response, 405, { code: "method_not_allowed" });
+  });
+
+  test("a body past the limit is refused", async () => {
+    await expectProblem(await request("/v1/evaluate", post(" ".repeat(2 ** 24 + 1))), 413, { limit: 2 ** 24 });
+  });
+});
+
+describe("HTTP", () => {
+  test("a deterministic answer has a tag of its own, and is not sent again to one who holds it", async () => {
+    const { headers } = await request("/v1/count/41");
+    expect(headers.get("cache-control")).toContain("max-age");
+    const conditional = { headers: { "if-none-match": headers.get("etag") } };
+    expect((await request("/v1/count/41", conditional)).status).toBe(304);
+    expect((await request("/v1/count/42", conditional)).status).toBe(200);
+  });
+
+  test("HEAD has the headers of GET and no body", async () => {
+    const [head, get] = [await request("/v1/count/43", { method: "HEAD" }), await request("/v1/count/43")];
+    const tagOf = (response) => response.headers.get("etag").replace("W/", "");
+    expect([head.status, tagOf(head), await head.text()]).toEqual([200, tagOf(get), ""]);
+  });
+
+  test("a preflight allows a JSON post from anywhere", async () => {
+    const { status, headers } = await request("/v1/evaluate", { method: "OPTIONS" });
+    expect([status, headers.get("access-control-allow-origin")]).toEqual([204, "*"]);
+    expect(headers.get("access-control-allow-methods")).toContain("POST");
+    expect(headers.get("access-control-allow-headers")).toContain("content-type");
+  });
+});

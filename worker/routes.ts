@@ -1,0 +1,56 @@
+import { type IRequestStrict, IttyRouter } from "itty-router";
+import { quote } from "../wasm/lib/errors.ts";
+import { nearest } from "../wasm/lib/input/nearest.ts";
+import type { Operation } from "../wasm/lib/operation.ts";
+import { OPERATIONS } from "../wasm/lib/operations.ts";
+import { answer, respond } from "./answer.ts";
+import { CORS } from "./headers.ts";
+import { problem } from "./problem.ts";
+import { remember } from "./recent.ts";
+
+const routed: Operation[] = Object.values(OPERATIONS);
+const paths = routed.flatMap((operation) => operation.paths ?? []);
+
+function preflight(allowed: string): Response {
+  const headers = {
+    ...CORS,
+    allow: allowed,
+    "access-control-allow-methods": allowed,
+    "access-control-allow-headers": "content-type, if-none-match, *",
+    "access-control-max-age": "86400",
+  };
+  return new Response(null, { status: 204, headers });
+}
+
+function handlerOf(operation: Operation): (request: IRequestStrict) => Promise<Response> {
+  const methods = ["GET", "HEAD", ...(operation.takesBody ? ["POST"] : []), "OPTIONS"];
+  const allow = methods.join(", ");
+  return async (request) => {
+    const { method } = request;
+    if (method === "OPTIONS") return preflight(allow);
+    if (!methods.includes(method)) {
+      return problem("method_not_allowed", `This route does not take ${method}. Use one of ${allow}.`, {}, { allow });
+    }
+    const result = await answer(operation, request, request.params);
+    if (method === "GET") remember(request.url, result);
+    return respond(result, request);
+  };
+}
+
+function index(): Response {
+  const routes = routed.map(({ paths, help, example }) => ({ paths, help, example }));
+  return Response.json({ name: "integer-formulas", routes }, { headers: CORS });
+}
+
+function notFound({ url, method }: IRequestStrict): Response {
+  // A browser shows its script the 404 only if the preflight passes.
+  if (method === "OPTIONS") return preflight("GET, HEAD, POST, OPTIONS");
+  const { pathname } = new URL(url);
+  return problem("not_found", `There is no route ${quote(pathname)}. Did you mean ${nearest(pathname, paths)}?`);
+}
+
+export const router = IttyRouter<IRequestStrict, [], Response>();
+for (const operation of routed) {
+  for (const path of operation.paths ?? []) router.all(path, handlerOf(operation));
+}
+router.get("/v1", index).head("/v1", index).get("/", index).head("/", index).all("*", notFound);
