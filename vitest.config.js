@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
     setupFiles: ["test/support/setup.js"],
+    maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Test the built package as Node itself loads it.

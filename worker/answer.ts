@@ -6,7 +6,7 @@ import { toJson, treeAsJson } from "../wasm/lib/json.ts";
 import { type Context, execute, type Operation, TextAnswer } from "../wasm/lib/operation.ts";
 import { readBody } from "./body.ts";
 import { CACHEABLE, CORS, entityTag, matchesTag } from "./headers.ts";
-import { EDGE_LIMITS, MOST_BODY_BYTES } from "./limits.ts";
+import { EDGE_LIMITS, MOST_BODY_BYTES } from "./limits/edge.ts";
 import { decode, readQuery } from "./query.ts";
 
 const context: Context = {
@@ -19,7 +19,7 @@ export interface Answer {
   body: string;
   /** Undefined if the answer is random. */
   tag: string | undefined;
-  init: { headers: Record<string, string> };
+  init: { headers: Headers };
 }
 
 export async function answer(operation: Operation, request: Request, path: Record<string, string>): Promise<Answer> {
@@ -33,11 +33,11 @@ export async function answer(operation: Operation, request: Request, path: Recor
   const isText = result instanceof TextAnswer;
   const body = isText ? result.text : toJson(result);
   const tag = operation.isRandom?.(raw) ? undefined : entityTag(body);
-  const headers = {
+  const headers = new Headers({
     ...CORS,
     "content-type": isText ? `${result.mediaType}; charset=utf-8` : "application/json",
     ...(tag ? { "cache-control": CACHEABLE, etag: tag } : { "cache-control": "no-store" }),
-  };
+  });
   return { body, tag, init: { headers } };
 }
 

@@ -1,7 +1,4 @@
-export const CORS = {
-  "access-control-allow-origin": "*",
-  "access-control-expose-headers": "etag",
-};
+export const CORS = { "access-control-allow-origin": "*" };
 
 export const CACHEABLE = "public, max-age=86400";
 

@@ -8,7 +8,10 @@ import { CORS } from "./headers.ts";
 import { problem } from "./problem.ts";
 import { remember } from "./recent.ts";
 
-const routed: Operation[] = Object.values(OPERATIONS);
+/** What the router sees. It would parse the query, which `query.ts` must do its own way, so `url` has none. */
+type Target = Pick<IRequestStrict, "method" | "url" | "params">;
+
+const routed = Object.values<Operation>(OPERATIONS).filter((operation) => operation.paths);
 const paths = routed.flatMap((operation) => operation.paths ?? []);
 
 function preflight(allowed: string): Response {
@@ -22,16 +25,15 @@ function preflight(allowed: string): Response {
   return new Response(null, { status: 204, headers });
 }
 
-function handlerOf(operation: Operation): (request: IRequestStrict) => Promise<Response> {
+function handlerOf(operation: Operation): (target: Target, request: Request) => Promise<Response> {
   const methods = ["GET", "HEAD", ...(operation.takesBody ? ["POST"] : []), "OPTIONS"];
   const allow = methods.join(", ");
-  return async (request) => {
-    const { method } = request;
+  return async ({ method, params }, request) => {
     if (method === "OPTIONS") return preflight(allow);
     if (!methods.includes(method)) {
       return problem("method_not_allowed", `This route does not take ${method}. Use one of ${allow}.`, {}, { allow });
     }
-    const result = await answer(operation, request, request.params);
+    const result = await answer(operation, request, params);
     if (method === "GET") remember(request.url, result);
     return respond(result, request);
   };
@@ -42,15 +44,19 @@ function index(): Response {
   return Response.json({ name: "integer-formulas", routes }, { headers: CORS });
 }
 
-function notFound({ url, method }: IRequestStrict): Response {
+function notFound({ url, method }: Target): Response {
   // A browser shows its script the 404 only if the preflight passes.
   if (method === "OPTIONS") return preflight("GET, HEAD, POST, OPTIONS");
   const { pathname } = new URL(url);
   return problem("not_found", `There is no route ${quote(pathname)}. Did you mean ${nearest(pathname, paths)}?`);
 }
 
-export const router = IttyRouter<IRequestStrict, [], Response>();
+const router = IttyRouter<IRequestStrict, [Request], Response>();
 for (const operation of routed) {
   for (const path of operation.paths ?? []) router.all(path, handlerOf(operation));
 }
 router.get("/v1", index).head("/v1", index).get("/", index).head("/", index).all("*", notFound);
+
+export function route(request: Request): Promise<Response> {
+  return router.fetch({ method: request.method, url: request.url.split("?", 1)[0] }, request);
+}

@@ -1,5 +1,6 @@
 import { type Control, Core } from "./core/core.ts";
-import { type CountResult, countTable } from "./counting/count.ts";
+import type { CountResult } from "./counting/count.ts";
+import type { EncodingsMethods } from "./encodings/subject.ts";
 import { InvalidInputError, quote } from "./errors.ts";
 import type { EvaluateResult } from "./evaluation/evaluate.ts";
 import { type Tree, toArrays } from "./formula/arrays.ts";
@@ -12,12 +13,13 @@ import type { Whole, Written } from "./options.ts";
 import type { FormulasResult } from "./ranking/formulas.ts";
 import type { SampleResult } from "./sampling/sample.ts";
 import type { SequenceName, SequenceResult } from "./sequences/sequence.ts";
-import { onesTable, type ShortestResult } from "./shortest/shortest.ts";
+import type { ShortestMethods } from "./shortest/subject.ts";
+import type { StructureMethods } from "./structure/subject.ts";
 
 type FormulaOptions<Chosen extends Notation> = Options.FamilyOptions & Options.SpellingOptions<Chosen>;
 
 /** One method for each route, and two for whole tables. All are synchronous, and throw a `FormulaError` to refuse. */
-export interface Engine {
+export interface Engine extends ShortestMethods, EncodingsMethods, StructureMethods {
   /** How many formulas n has, in all and by top gate. */
   count(n: Whole, options?: Options.FamilyOptions): CountResult;
   /** The counts, indexed by n. */
@@ -32,13 +34,6 @@ export interface Engine {
     n: Whole,
     options?: FormulaOptions<Chosen> & Options.SampleOptions,
   ): SampleResult<Written<Chosen>>;
-  /** A formula of n with the fewest ones. */
-  shortest<Chosen extends Notation = "infix">(
-    n: Whole,
-    options?: FormulaOptions<Chosen>,
-  ): ShortestResult<Written<Chosen>>;
-  /** The fewest ones, indexed by n. */
-  onesTable(n: Whole, options?: Options.GateOptions): Uint8Array;
   /** Terms of a sequence, or their text as a b-file or CSV. */
   sequence(name: SequenceName, options?: Options.SequenceOptions & { format?: "json" }): SequenceResult;
   sequence(name: SequenceName, options: Options.SequenceOptions & { format: "bfile" | "csv" }): string;
@@ -66,7 +61,7 @@ function methodOf(operation: Operation, context: Context): (argument?: unknown, 
 
 export function engineOn(module: WebAssembly.Module, limits: Limits): Engine {
   const context: Context = { core: new Core(module, limits), limits, buildTree: toArrays };
-  const operations: Record<keyof Engine, Operation> = { ...OPERATIONS, countTable, onesTable };
+  const operations: Record<keyof Engine, Operation> = OPERATIONS;
   const methods = Object.entries(operations).map(([name, operation]) => [name, methodOf(operation, context)]);
   return Object.fromEntries(methods) as Engine;
 }

@@ -4,6 +4,7 @@ import { chooseLimits, type Limits } from "./limits.ts";
 
 export type { Control } from "./core/core.ts";
 export type { CountResult } from "./counting/count.ts";
+export type * from "./encodings/types.ts";
 export type { Engine } from "./engine.ts";
 export { type ErrorCode, FormulaError, InvalidInputError, LimitExceededError, NoFormulaError } from "./errors.ts";
 export type { EvaluateResult } from "./evaluation/evaluate.ts";
@@ -15,7 +16,8 @@ export type * from "./options.ts";
 export type { FormulasResult } from "./ranking/formulas.ts";
 export type { SampleResult } from "./sampling/sample.ts";
 export type { SequenceName, SequenceResult } from "./sequences/sequence.ts";
-export type { ShortestResult } from "./shortest/shortest.ts";
+export type * from "./shortest/types.ts";
+export type * from "./structure/types.ts";
 
 export interface EngineOptions {
   /** Tighter limits than the library's own. */

@@ -1,4 +1,7 @@
+import { ENCODINGS_LIMITS } from "./encodings/limits.ts";
 import { InvalidInputError, LimitExceededError, quote, withCommas } from "./errors.ts";
+import { SHORTEST_LIMITS } from "./shortest/limits.ts";
+import { STRUCTURE_LIMITS } from "./structure/limits.ts";
 
 const MIB = 2 ** 20;
 
@@ -8,7 +11,6 @@ export const LIMIT_TABLE = {
   countTable: { bounds: "n for a table of counts", widest: 50_000 },
   formulas: { bounds: "n for listing formulas", widest: 50_000 },
   sample: { bounds: "n for a sample", widest: 10_000_000 },
-  shortest: { bounds: "n for the fewest ones", widest: 10_000_000 },
   items: { bounds: "the formulas in one answer", widest: 10_000_000 },
   terms: { bounds: "the terms in one answer", widest: 10_000_000 },
   outputSize: { bounds: "the characters that an answer's formulas may take", widest: 500_000_000 },
@@ -17,6 +19,9 @@ export const LIMIT_TABLE = {
   valueDigits: { bounds: "the digits of a formula's value, or of any part's", widest: 100_000_000 },
   evaluationWork: { bounds: "the word operations to evaluate a formula", widest: 1_000_000_000_000 },
   memory: { bounds: "the bytes of the module's memory", widest: 2047 * MIB },
+  ...ENCODINGS_LIMITS,
+  ...SHORTEST_LIMITS,
+  ...STRUCTURE_LIMITS,
 } as const;
 
 export type LimitName = keyof typeof LIMIT_TABLE;

@@ -1,11 +1,13 @@
-import { count } from "./counting/count.ts";
+import { count, countTable } from "./counting/count.ts";
+import { ENCODINGS_OPERATIONS } from "./encodings/subject.ts";
 import { evaluate } from "./evaluation/evaluate.ts";
 import type { Limits } from "./limits.ts";
 import { declare } from "./operation.ts";
 import { formulas } from "./ranking/formulas.ts";
 import { sample } from "./sampling/sample.ts";
 import { sequence } from "./sequences/sequence.ts";
-import { shortest } from "./shortest/shortest.ts";
+import { SHORTEST_OPERATIONS } from "./shortest/subject.ts";
+import { STRUCTURE_OPERATIONS } from "./structure/subject.ts";
 
 const limits = declare({
   paths: ["/v1/limits"],
@@ -15,5 +17,15 @@ const limits = declare({
   run: (_, context): Limits => context.limits,
 });
 
-/** The operations that have a route. */
-export const OPERATIONS = { count, formulas, sample, shortest, sequence, evaluate, limits };
+export const OPERATIONS = {
+  count,
+  countTable,
+  formulas,
+  sample,
+  sequence,
+  evaluate,
+  ...SHORTEST_OPERATIONS,
+  ...ENCODINGS_OPERATIONS,
+  ...STRUCTURE_OPERATIONS,
+  limits,
+};

@@ -1,8 +1,12 @@
+import type { EncodingsExports } from "../encodings/exports.ts";
+import type { ShortestExports } from "../shortest/exports.ts";
+import type { StructureExports } from "../structure/exports.ts";
+
 /** The address of an object inside the module. */
 export type Pointer = number;
 
 /** The exports of `assembly/index.ts`. Each one's preconditions stand at its definition there. */
-export interface CoreExports {
+export interface CoreExports extends EncodingsExports, ShortestExports, StructureExports {
   memory: WebAssembly.Memory;
 
   capMemory(pages: number): void;
@@ -43,11 +47,5 @@ export interface CoreExports {
   startSamples(weights: Pointer, n: number, root: number, seed: bigint, margin: number): Pointer;
   nextSample(sampler: Pointer): Pointer;
 
-  startOnesTable(family: number, n: number): Pointer;
-  stepOnesTable(job: Pointer): number;
-  onesTableResult(job: Pointer): Pointer;
-  onesTableEntries(table: Pointer): Pointer;
-  newLookup(table: Pointer): Pointer;
-  rootedOnes(lookup: Pointer, n: number, root: number): number;
-  shortestFormula(lookup: Pointer, n: number, root: number): Pointer;
+  factorize(n: bigint, primes: Pointer): number;
 }

@@ -1,8 +1,6 @@
 import { joinInChunks } from "../json.ts";
 import { TextAnswer } from "../operation.ts";
-
-/** Null where n has no formula with the root that was asked for. */
-export type Term = bigint | null;
+import type { Term } from "./kind.ts";
 
 function lines(from: bigint, terms: Term[], line: (n: bigint, term: Term) => string): string {
   return joinInChunks(terms, (term, index) => line(from + BigInt(index), term));

@@ -1,13 +1,15 @@
 import { countRange } from "../counting/tables.ts";
+import { ENCODINGS_SEQUENCES } from "../encodings/subject.ts";
 import { InvalidInputError } from "../errors.ts";
-import { type Family, familyOf } from "../family.ts";
-import { ADD, rootToken } from "../formula/tokens.ts";
+import { familyOf } from "../family.ts";
+import { rootToken } from "../formula/tokens.ts";
 import { family } from "../input/common.ts";
 import { choice, optional, wholeNumber } from "../input/parameter.ts";
-import { type LimitName, within } from "../limits.ts";
-import { type Context, declare, type TextAnswer } from "../operation.ts";
-import { onesRange } from "../shortest/tables.ts";
-import { bFile, csv, type Term } from "./format.ts";
+import { within } from "../limits.ts";
+import { declare, type TextAnswer } from "../operation.ts";
+import { SHORTEST_SEQUENCES } from "../shortest/subject.ts";
+import { bFile, csv } from "./format.ts";
+import type { Sequence, Term } from "./kind.ts";
 
 export interface SequenceResult {
   name: SequenceName;
@@ -16,48 +18,16 @@ export interface SequenceResult {
   terms: Term[];
 }
 
-interface Window {
-  gates: Family;
-  lopsided: boolean;
-  root: number;
-  from: number;
-  to: number;
-}
-
-interface Sequence {
-  /** The limit on `to`. */
-  reach: LimitName;
-  terms(window: Window, context: Context): Term[];
-}
-
 const DEFAULT_TERMS = 100n;
-
-function fewestOnes(measure: (ones: number) => number): Sequence {
-  return {
-    reach: "shortest",
-    terms({ gates, root, from, to }: Window, { core, limits }: Context): Term[] {
-      // Each of these terms is a scan of all smaller numbers.
-      if (root === ADD && gates !== 0) within(limits, "items", to - from + 1, "The number of terms with root=add");
-      // A million terms share a few dozen bigints.
-      const shared: Term[] = [null];
-      const termOf = (ones: number): Term => {
-        if (ones > 255) return BigInt(measure(ones));
-        if (shared[ones] === undefined) shared[ones] = BigInt(measure(ones));
-        return shared[ones];
-      };
-      return Array.from(onesRange(core, gates, root, from, to, limits.shortest), termOf);
-    },
-  };
-}
 
 const SEQUENCES = {
   count: {
     reach: "countTable",
-    terms: (window, { core, limits }) =>
-      countRange(core, familyOf(window), window.root, window.from, window.to, limits.countTable),
+    terms: ({ from, to, root, ...family }, { core, limits }) =>
+      countRange(core, familyOf(family), rootToken(root), Number(from), Number(to), limits.countTable),
   },
-  ones: fewestOnes((ones) => ones),
-  size: fewestOnes((ones) => 2 * ones - 1),
+  ...SHORTEST_SEQUENCES,
+  ...ENCODINGS_SEQUENCES,
 } satisfies Record<string, Sequence>;
 
 export type SequenceName = keyof typeof SEQUENCES;
@@ -78,11 +48,13 @@ export const sequence = declare({
     const { limits } = context;
     const { reach, terms: termsOf }: Sequence = SEQUENCES[name];
     if (input.to !== undefined && input.to < from) throw new InvalidInputError('"to" is less than "from". Swap them.');
-    const first = within(limits, reach, from, "from");
-    const last = within(limits, reach, input.to ?? Math.min(Number(from + DEFAULT_TERMS - 1n), limits[reach]), "to");
-    within(limits, "terms", last - first + 1, "The number of terms");
-    const terms = termsOf({ ...input, root: rootToken(input.root), from: first, to: last }, context);
-    if (format === "json") return { name, from, to: BigInt(last), terms };
+    const defaultEnd = from + DEFAULT_TERMS - 1n;
+    const to =
+      input.to ?? (reach && from <= limits[reach] && defaultEnd > limits[reach] ? BigInt(limits[reach]) : defaultEnd);
+    if (reach) within(limits, reach, to, "to");
+    within(limits, "terms", to - from + 1n, "The number of terms");
+    const terms = termsOf({ ...input, to }, context);
+    if (format === "json") return { name, from, to, terms };
     return format === "bfile" ? bFile(from, terms) : csv(name, from, terms);
   },
 });

@@ -1,4 +1,7 @@
-import { chooseLimits, type Limits } from "../wasm/lib/limits.ts";
+import { chooseLimits, type Limits } from "../../wasm/lib/limits.ts";
+import { ENCODINGS_AT_THE_EDGE } from "./encodings.ts";
+import { SHORTEST_AT_THE_EDGE } from "./shortest.ts";
+import { STRUCTURE_AT_THE_EDGE } from "./structure.ts";
 
 const MIB = 2 ** 20;
 
@@ -8,7 +11,6 @@ export const EDGE_LIMITS = chooseLimits({
   countTable: 5_000,
   formulas: 10_000,
   sample: 1_000_000,
-  shortest: 1_000_000,
   items: 10_000,
   terms: 1_000_000,
   outputSize: 16 * MIB,
@@ -17,6 +19,9 @@ export const EDGE_LIMITS = chooseLimits({
   valueDigits: 1_000_000,
   evaluationWork: 2_000_000_000,
   memory: 72 * MIB,
+  ...ENCODINGS_AT_THE_EDGE,
+  ...SHORTEST_AT_THE_EDGE,
+  ...STRUCTURE_AT_THE_EDGE,
 } satisfies Limits);
 
 /** Room for a tree a million deep, with blanks and escaped quotes. */

@@ -1,0 +1,1 @@
+export const ENCODINGS_LIMITS = {} as const;

@@ -1,0 +1,1 @@
+export type { ShortestResult } from "./shortest.ts";

@@ -1,0 +1,3 @@
+export const STRUCTURE_OPERATIONS = {};
+
+export type StructureMethods = Record<never, never>;

@@ -1,0 +1,1 @@
+export const ENCODINGS_AT_THE_EDGE = {};

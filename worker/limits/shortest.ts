@@ -1,0 +1,1 @@
+export const SHORTEST_AT_THE_EDGE = { shortest: 1_000_000 };

@@ -1,0 +1,1 @@
+export const STRUCTURE_AT_THE_EDGE = {};
