@@ -1,1 +1,2 @@
-// This subject's part of the module's exports.
+export { compositesBuilt, sieveResult, startSieve, stepSieve } from "../sieve/build";
+export { listPrimes, primesUpTo } from "../sieve/table";

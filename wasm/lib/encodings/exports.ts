@@ -1,2 +1,10 @@
+import type { Pointer } from "../core/exports.ts";
+
 /** The exports of `assembly/encodings/exports.ts`. */
-export type EncodingsExports = Record<never, never>;
+export interface EncodingsExports {
+  startSieve(n: number): Pointer;
+  stepSieve(job: Pointer): number;
+  sieveResult(job: Pointer): Pointer;
+  primesUpTo(table: Pointer, x: number): number;
+  listPrimes(table: Pointer, first: number, end: number, primes: Pointer): void;
+}

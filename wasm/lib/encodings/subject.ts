@@ -1,7 +1,43 @@
+import type { Control } from "../core/core.ts";
+import type { Tree } from "../formula/arrays.ts";
+import type { Notation } from "../formula/write.ts";
+import type { PageOptions, SpellingOptions, Whole, Written } from "../options.ts";
 import type { Sequence } from "../sequences/kind.ts";
+import { type SieveResult, sieve } from "../sieve/sieve.ts";
+import { type EncodeAllResult, type EncodeResult, encode, type Form } from "./encode.ts";
+import { type NormalForm, type NormalizeResult, normalize } from "./normalize.ts";
+import { type SetName, type SetsResult, sets } from "./sets.ts";
 
-export const ENCODINGS_OPERATIONS = {};
+export const ENCODINGS_OPERATIONS = { encode, normalize, sets, sieve };
 
 export const ENCODINGS_SEQUENCES = {} satisfies Record<string, Sequence>;
 
-export type EncodingsMethods = Record<never, never>;
+type Options<Chosen extends Notation> = Control & SpellingOptions<Chosen>;
+
+export interface EncodingsMethods {
+  /** One canonical form of n, or the tower form of a fraction: the text "p/q", or n with `q`. */
+  encode<Chosen extends Notation = "infix">(
+    n: Whole,
+    options: Options<Chosen> & { form: Form; q?: Whole },
+  ): EncodeResult<Written<Chosen>>;
+  /** All three canonical forms. */
+  encode<Chosen extends Notation = "infix">(
+    n: Whole,
+    options?: Options<Chosen> & { q?: Whole },
+  ): EncodeAllResult<Written<Chosen>>;
+  /** A formula's Goodstein or Horner form, found by rewriting, however large its value. */
+  normalize<Chosen extends Notation = "infix">(
+    formula: string | Tree,
+    options?: Options<Chosen> & { form?: NormalForm; steps?: boolean },
+  ): NormalizeResult<Written<Chosen>>;
+  /** A page of one of the paper's sets of canonical forms. */
+  sets<Chosen extends Notation = "infix">(
+    name: SetName,
+    options?: Options<Chosen> & PageOptions & { iterations?: Whole },
+  ): SetsResult<Written<Chosen>>;
+  /** The primes up to n: their counts by octave, and a page of their tower forms. */
+  sieve<Chosen extends Notation = "infix">(
+    n: Whole,
+    options?: Options<Chosen> & PageOptions,
+  ): SieveResult<Written<Chosen>>;
+}

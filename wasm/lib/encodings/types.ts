@@ -1,1 +1,6 @@
-export {};
+export type { Octave, SieveResult } from "../sieve/sieve.ts";
+export type { EncodeAllResult, EncodeResult, Form } from "./encode.ts";
+export type { NormalForm, NormalizeResult } from "./normalize.ts";
+export type { Encoding } from "./output.ts";
+export type { SetItem, SetName, SetsResult } from "./sets.ts";
+export type { NormalizeRule, NormalizeStep } from "./steps.ts";

@@ -1,0 +1,35 @@
+import { type LimitName, limitError } from "../limits.ts";
+import type { Context } from "../operation.ts";
+
+const WORK_PER_REPORT = 10_000_000;
+
+/** Counted work against one limit. About a nanosecond or two makes a unit. */
+export class Budget {
+  readonly #context: Context;
+  readonly #name: LimitName;
+  readonly #cause: string;
+  #left: number;
+  #sinceReport = 0;
+
+  constructor(context: Context, name: LimitName, cause: string) {
+    this.#context = context;
+    this.#name = name;
+    this.#cause = cause;
+    this.#left = context.limits[name];
+  }
+
+  /** Refuses now if so much work is to come and cannot be paid for. */
+  expect(work: number): void {
+    if (work > this.#left) throw limitError(this.#context.limits, this.#name, this.#cause);
+  }
+
+  /** Call before doing the work. */
+  spend(work: number): void {
+    this.expect(work);
+    this.#left -= work;
+    this.#sinceReport += work;
+    if (this.#sinceReport < WORK_PER_REPORT) return;
+    this.#sinceReport = 0;
+    this.#context.core.report(1 - this.#left / this.#context.limits[this.#name]);
+  }
+}

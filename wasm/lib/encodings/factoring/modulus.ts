@@ -1,0 +1,56 @@
+import { bitLength } from "../../evaluation/magnitude.ts";
+import type { Budget } from "../budget.ts";
+
+/** What one product and its remainder cost, on numbers of so many bits. */
+export function productWork(bits: number): number {
+  const words = bits / 64;
+  return 100 + 12 * words + 2 * words * words;
+}
+
+export function gcd(a: bigint, b: bigint): bigint {
+  let [larger, smaller] = [a < 0n ? -a : a, b];
+  while (smaller !== 0n) [larger, smaller] = [smaller, larger % smaller];
+  return larger;
+}
+
+/** Arithmetic modulo n, paid for from a budget. */
+export class Modulus {
+  readonly n: bigint;
+  readonly #bits: number;
+  readonly #budget: Budget;
+
+  constructor(n: bigint, budget: Budget) {
+    this.n = n;
+    this.#bits = bitLength(n);
+    this.#budget = budget;
+  }
+
+  payForProducts(count: number): void {
+    this.#budget.spend(count * productWork(this.#bits));
+  }
+
+  power(base: bigint, exponent: bigint): bigint {
+    const bits = exponent.toString(2);
+    // A product with a small base costs next to nothing.
+    this.payForProducts(bits.length * (base < 2 ** 64 ? 1.2 : 2));
+    let power = 1n;
+    for (const bit of bits) power = (bit === "1" ? power * power * base : power * power) % this.n;
+    return power;
+  }
+
+  gcdWith(value: bigint): bigint {
+    this.#budget.spend(this.#bits * (50 + this.#bits / 50));
+    return gcd(value, this.n);
+  }
+
+  /** The strong test of Miller and Rabin. False proves that n, which is odd, is composite. */
+  passesStrongTest(base: bigint): boolean {
+    const even = this.n - 1n;
+    const twos = bitLength(even & -even) - 1;
+    let power = this.power(base, even >> BigInt(twos));
+    if (power === 1n) return true;
+    this.payForProducts(twos);
+    for (let left = twos; left > 1 && power !== even; left--) power = (power * power) % this.n;
+    return power === even;
+  }
+}

@@ -1,0 +1,184 @@
+// Goodstein arithmetic: sums, products and differences of hereditary forms, by the rules
+//   x^a·x^b → x^(a+b)   and   x^a + x^a → x^(a+1).
+// Each operation looks only two levels down, where equal exponents are one object, so none recurses.
+
+import { limitError } from "../limits.ts";
+import type { Context } from "../operation.ts";
+import { Budget } from "./budget.ts";
+import { compare, type Exponent, SMALL_BITS, type Tall, type Terms, termsOf } from "./terms.ts";
+
+const SMALL = 2 ** SMALL_BITS;
+// Costs, against one unit for a product of terms in columns.
+const TERM_WORK = 12;
+const TALL_WORK = 500;
+const KEY_WORK = 60;
+/** The memory of a tall exponent besides its terms, in terms. */
+const TALL_ROOM = 8;
+
+export class Hereditary {
+  readonly budget: Budget;
+  readonly #context: Context;
+  readonly #talls = new Map<string, Tall>();
+  #held = 0;
+
+  constructor(context: Context) {
+    this.#context = context;
+    this.budget = new Budget(context, "normalizeWork", "The formula takes too many steps to normalize");
+  }
+
+  /** Refuses now if so many more terms would not fit. */
+  expect(terms: number): void {
+    if (this.#held + terms <= this.#context.limits.normalizeTerms) return;
+    throw limitError(this.#context.limits, "normalizeTerms", "The normal form has too many terms");
+  }
+
+  /** Counts terms as kept, or with a negative number as dropped. */
+  hold(terms: number): void {
+    this.expect(terms);
+    this.#held += terms;
+  }
+
+  /** Needs a normal sum, which must not change afterwards. */
+  asExponent(terms: Terms): Exponent {
+    const top = terms[0] ?? 0;
+    if (typeof top === "number" && top < SMALL_BITS) {
+      return (terms as number[]).reduce((word, bit) => word | (1 << bit), 0);
+    }
+    this.budget.spend(TALL_WORK + KEY_WORK * terms.length);
+    const key = terms.map((term) => (typeof term === "number" ? term : ~term.id)).join();
+    let tall = this.#talls.get(key);
+    if (!tall) {
+      this.hold(TALL_ROOM + terms.length);
+      tall = { id: this.#talls.size, terms };
+      this.#talls.set(key, tall);
+    }
+    return tall;
+  }
+
+  /** The terms of both in order, with no carries. */
+  collect(a: Terms, b: Terms): Terms {
+    this.budget.spend(TERM_WORK * (a.length + b.length));
+    const terms: Terms = [];
+    for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+      terms.push(j === b.length || (i < a.length && this.#compare(a[i], b[j]) >= 0) ? a[i++] : b[j++]);
+    }
+    return terms;
+  }
+
+  /** Every term of one times every term of the other, in order, with no carries. */
+  distribute(a: Terms, b: Terms): Terms {
+    const count = a.length * b.length;
+    this.expect(count);
+    const rows = Math.min(a.length, b.length);
+    this.budget.spend(TERM_WORK * count * (1 + 2 * Math.log2(rows)));
+    const [short, long] = a.length === rows ? [a, b] : [b, a];
+    const row = (left: Exponent): Terms => long.map((right) => this.#addExponents(left, right));
+    return rows === 1 ? row(short[0]) : short.flatMap(row).sort((left, right) => this.#compare(right, left));
+  }
+
+  /** The normal form of terms that are in order. */
+  carry(terms: Terms): Terms {
+    this.budget.spend(TERM_WORK * terms.length);
+    const rising: Terms = [];
+    let exponent: Exponent = 0;
+    for (let at = terms.length - 1, copies = 0; at >= 0 || copies > 0; copies >>= 1) {
+      exponent = copies > 0 ? this.#successor(exponent) : terms[at];
+      for (; at >= 0 && terms[at] === exponent; at--) copies++;
+      if (copies & 1) rising.push(exponent);
+    }
+    return rising.reverse();
+  }
+
+  /** Uses up both. */
+  add(a: Terms, b: Terms): Terms {
+    const [long, short] = a.length >= b.length ? [a, b] : [b, a];
+    // Only the end of the longer one takes part: what is not above the other's top, and what its carry runs into.
+    let kept = long.length;
+    while (kept > 0 && this.#compare(long[kept - 1], short[0]) <= 0) kept--;
+    const end = this.carry(this.collect(long.splice(kept), short));
+    for (; long.length > 0 && long[long.length - 1] === end[0]; long.pop()) end[0] = this.#successor(end[0]);
+    for (const term of end) long.push(term);
+    return long;
+  }
+
+  multiply(a: Terms, b: Terms): Terms {
+    if (a.length === 1 || b.length === 1) return this.distribute(a, b);
+    if (typeof a[0] === "number" && typeof b[0] === "number" && a[0] + b[0] < SMALL / 2) {
+      const [left, right] = [a as number[], b as number[]];
+      const columns = left[0] - left[left.length - 1] + right[0] - right[right.length - 1] + 1;
+      if (columns <= TERM_WORK * a.length * b.length) return this.#multiplyInColumns(left, right, columns);
+    }
+    return this.carry(this.distribute(a, b));
+  }
+
+  /** Needs larger > smaller. */
+  subtractExponents(larger: Exponent, smaller: Exponent): Exponent {
+    if (typeof larger === "number") return larger - (smaller as number);
+    const [have, take] = [termsOf(larger), termsOf(smaller)];
+    this.budget.spend(TERM_WORK * have.length);
+    const rising: Terms = [];
+    while (take.length > 0) {
+      let owed = take.pop() as Exponent;
+      while (this.#compare(have[have.length - 1], owed) < 0) rising.push(have.pop() as Exponent);
+      // x^lent − x^owed is every power from x^owed to just below x^lent.
+      const lent = have.pop() as Exponent;
+      if (lent === owed) continue;
+      const farthest = this.#addExponents(owed, this.#context.limits.normalizeTerms);
+      if (this.#compare(lent, farthest) > 0) this.expect(Number.POSITIVE_INFINITY);
+      for (; owed !== lent; owed = this.#successor(owed)) {
+        if (owed === take[take.length - 1]) take.pop();
+        else rising.push(owed);
+      }
+      this.expect(rising.length);
+    }
+    return this.asExponent(have.concat(rising.reverse()));
+  }
+
+  #compare(a: Exponent, b: Exponent): number {
+    return typeof a === "number" && typeof b === "number" ? a - b : compare(a, b, this.#spendOnTerms);
+  }
+
+  readonly #spendOnTerms = (terms: number): void => this.budget.spend(TERM_WORK * terms);
+
+  #addExponents(a: Exponent, b: Exponent): Exponent {
+    if (typeof a === "number" && typeof b === "number" && a + b < SMALL) return a + b;
+    if (a === 0 || b === 0) return a === 0 ? b : a;
+    return this.asExponent(this.add(termsOf(a), termsOf(b)));
+  }
+
+  /** A sum that ends in x^(k−1) + … + x + 1 ends in x^k instead. */
+  #successor(exponent: Exponent): Exponent {
+    if (typeof exponent === "number" && exponent + 1 < SMALL) return exponent + 1;
+    const terms = termsOf(exponent);
+    let run = 0;
+    for (; terms[terms.length - 1] === run; run++) terms.pop();
+    this.#spendOnTerms(run);
+    terms.push(run);
+    return this.asExponent(terms);
+  }
+
+  /** Where small exponents lie close together, counts the copies of each product instead of sorting them. */
+  #multiplyInColumns(a: number[], b: number[], columns: number): Terms {
+    this.expect(Math.min(a.length * b.length, columns / 2));
+    if (columns > 4 * this.#context.limits.normalizeTerms) return this.carry(this.distribute(a, b));
+    this.budget.expect(a.length * b.length);
+    const least = a[a.length - 1] + b[b.length - 1];
+    const copies = new Int32Array(columns);
+    const offsets = Int32Array.from(b, (exponent) => exponent - least);
+    for (const exponent of a) {
+      this.budget.spend(b.length);
+      tally(copies, offsets, exponent);
+    }
+    this.budget.spend(TERM_WORK * columns);
+    const rising: Terms = [];
+    for (let column = 0, carried = 0; column < columns || carried > 0; column++, carried >>= 1) {
+      if (column < columns) carried += copies[column];
+      if (carried & 1) rising.push(least + column);
+    }
+    return rising.reverse();
+  }
+}
+
+function tally(copies: Int32Array, offsets: Int32Array, shift: number): void {
+  for (let at = 0; at < offsets.length; at++) copies[offsets[at] + shift]++;
+}
