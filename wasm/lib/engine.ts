@@ -45,10 +45,16 @@ export interface Engine extends ShortestMethods, EncodingsMethods, StructureMeth
   limits(): Limits;
 }
 
-/** The method's argument is the operation's first parameter. */
+function isRecord(value: unknown): value is object {
+  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/** The method's argument is the operation's first parameter, unless the options come alone. */
 function methodOf(operation: Operation, context: Context): (argument?: unknown, options?: Control) => unknown {
   const [first] = Object.keys(operation.parameters);
-  return (argument, options = {}) => {
+  return (given, more) => {
+    const [argument, options = {}]: [unknown, Control?] =
+      more === undefined && isRecord(given) ? [undefined, given] : [given, more];
     if (typeof options !== "object" || options === null) {
       throw new InvalidInputError(`${quote(options)} is not an object of options, such as { gates: "add,mul" }.`);
     }

@@ -1,6 +1,7 @@
 // Exact rational arithmetic that checks the size and cost of each step before it takes it.
 
 import { InvalidInputError } from "../errors.ts";
+import { ADD, MULTIPLY } from "../formula/tokens.ts";
 import { type Limits, limitError } from "../limits.ts";
 import { bitLength, log2 } from "./magnitude.ts";
 
@@ -19,6 +20,11 @@ export function wholeFraction(value: number): Fraction {
   return { numerator: BigInt(value), denominator: 1n, bits: Math.log2(Math.abs(value) || 1) };
 }
 
+/** As answers give a value: the text `p/q` if it is not whole. */
+export function writeFraction({ numerator, denominator }: Fraction): bigint | string {
+  return denominator === 1n ? numerator : `${numerator}/${denominator}`;
+}
+
 export function valueTooLarge(limits: Limits): Error {
   return limitError(limits, "valueDigits", "The formula's value is too large to write down");
 }
@@ -31,6 +37,10 @@ export class Arithmetic {
   constructor(limits: Limits) {
     this.#limits = limits;
     this.#mostBits = limits.valueDigits * Math.log2(10);
+  }
+
+  apply(gate: number, a: Fraction, b: Fraction): Fraction {
+    return gate === ADD ? this.add(a, b) : gate === MULTIPLY ? this.multiply(a, b) : this.raise(a, b);
   }
 
   add(a: Fraction, b: Fraction): Fraction {

@@ -4,6 +4,7 @@ import { checkOutput, type WrittenFormula, writeFormula } from "../formula/write
 import { family, formula, spelling } from "../input/common.ts";
 import { declare } from "../operation.ts";
 import { rankOf } from "../ranking/rank.ts";
+import { writeFraction } from "./arithmetic.ts";
 import { evaluateFormula } from "./value.ts";
 
 export interface EvaluateResult<Formula = WrittenFormula> {
@@ -26,10 +27,10 @@ export const evaluate = declare({
   run(input, { core, limits, buildTree }): EvaluateResult {
     const { formula } = input;
     checkOutput(1, onesOf(formula), input, limits);
-    const { numerator, denominator } = evaluateFormula(formula, limits);
-    const hasRank = numerator <= limits.count && !formula.includes(MINUS_ONE);
+    const value = evaluateFormula(formula, limits);
+    const hasRank = value.numerator <= limits.count && !formula.includes(MINUS_ONE);
     return {
-      value: denominator === 1n ? numerator : `${numerator}/${denominator}`,
+      value: writeFraction(value),
       ones: onesOf(formula),
       size: formula.length,
       depth: depthOf(formula),

@@ -1,9 +1,10 @@
 // The exact value of a formula. Small integers stay floats. A large value defers the small sums and
 // products applied to it, so a chain of a million of them touches the large number only now and then.
 
-import { ADD, MINUS_ONE, MULTIPLY, ONE, POWER, type Postfix } from "../formula/tokens.ts";
+import { ADD, MINUS_ONE, ONE, POWER, type Postfix } from "../formula/tokens.ts";
 import { type Limits, limitError } from "../limits.ts";
 import { Arithmetic, type Fraction, valueTooLarge, wholeFraction } from "./arithmetic.ts";
+import { logOfGate } from "./magnitude.ts";
 
 /** fraction·scale + shift. */
 interface Deferred {
@@ -15,7 +16,7 @@ interface Deferred {
 type Value = number | Deferred;
 
 /** So many values of the largest size may wait for their gates at once. */
-const MOST_LARGE_VALUES = 32;
+export const MOST_LARGE_VALUES = 32;
 
 /** Refuses a tower from logarithms alone. Parts with a −1 in them may cancel, so they are NaN here and checked as they come. */
 function refuseTallTowers(formula: Postfix, limits: Limits): void {
@@ -29,8 +30,7 @@ function refuseTallTowers(formula: Postfix, limits: Limits): void {
     }
     const right = logs[--height];
     const left = logs[height - 1];
-    if (token === ADD) logs[height - 1] = Math.max(left, right) + Math.log2(1 + 2 ** -Math.abs(left - right));
-    else logs[height - 1] = token === MULTIPLY ? left + right : left * 2 ** right;
+    logs[height - 1] = logOfGate(token, left, right);
     if (logs[height - 1] > mostBits) throw valueTooLarge(limits);
   }
 }
@@ -69,9 +69,7 @@ function settle(value: Value, arithmetic: Arithmetic): Fraction {
 }
 
 function applyExactly(gate: number, left: Value, right: Value, arithmetic: Arithmetic): Deferred {
-  const [a, b] = [settle(left, arithmetic), settle(right, arithmetic)];
-  const fraction =
-    gate === ADD ? arithmetic.add(a, b) : gate === MULTIPLY ? arithmetic.multiply(a, b) : arithmetic.raise(a, b);
+  const fraction = arithmetic.apply(gate, settle(left, arithmetic), settle(right, arithmetic));
   return { fraction, scale: 1, shift: 0 };
 }
 

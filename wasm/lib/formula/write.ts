@@ -67,9 +67,14 @@ function abbreviateTwos(formula: Postfix): Postfix {
   return short.subarray(0, length);
 }
 
+/** The most characters that a monotone formula of so many ones takes. */
+export function longestText(ones: number, notation: Notation): number {
+  return ones * WIDTHS[notation];
+}
+
 /** Refuses, before any work, `count` formulas of up to so many ones if they might not fit. */
 export function checkOutput(count: number, ones: number, { notation }: Spelling, limits: Limits): void {
-  const longest = count * ones * WIDTHS[notation];
+  const longest = count * longestText(ones, notation);
   if (longest <= limits.outputSize) return;
   const subject = `${count === 1 ? "A formula" : `${withCommas(count)} formulas`} of up to ${withCommas(ones)} ones`;
   throw limitError(

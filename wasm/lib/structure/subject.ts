@@ -1,3 +1,52 @@
-export const STRUCTURE_OPERATIONS = {};
+import { type CircuitResult, circuit } from "../circuits/circuit.ts";
+import type { CircuitNode } from "../circuits/nodes.ts";
+import type { Control } from "../core/core.ts";
+import type { Tree } from "../formula/arrays.ts";
+import type { Notation } from "../formula/write.ts";
+import { type GraphListing, type GraphSummary, graph } from "../graph/graph.ts";
+import { type NeighborsResult, neighbors } from "../graph/neighbors.ts";
+import type { RuleName } from "../graph/rules.ts";
+import { type WalkResult, walk } from "../graph/walk.ts";
+import type { GateOptions, PageOptions, SpellingOptions, Whole, Written } from "../options.ts";
 
-export type StructureMethods = Record<never, never>;
+export const STRUCTURE_OPERATIONS = { circuit, graph, neighbors, walk };
+
+export interface CircuitOptions extends Control {
+  nodes: readonly CircuitNode[];
+}
+
+export interface RuleOptions extends GateOptions {
+  /** A list, or text such as "commute,associate". By default all three. */
+  rules?: string | readonly RuleName[];
+}
+
+export interface GraphOptions extends RuleOptions {
+  /** By default the diameter is found up to n = 10. */
+  diameter?: boolean;
+}
+
+export interface StructureMethods {
+  /** A formula as a circuit that shares equal parts. */
+  circuit(formula: string | Tree, options?: Control & { format?: "json" }): CircuitResult;
+  circuit(formula: string | Tree, options: Control & { format: "dot" }): string;
+  /** The values of a given circuit. */
+  circuit(options: CircuitOptions & { format?: "json" }): CircuitResult;
+  circuit(options: CircuitOptions & { format: "dot" }): string;
+  /** The arithmeticahedron of n: its figures, all of it, or a drawing. */
+  graph(n: Whole, options?: GraphOptions & { format?: "summary" }): GraphSummary;
+  graph<Chosen extends Notation = "infix">(
+    n: Whole,
+    options: GraphOptions & SpellingOptions<Chosen> & { format: "json" },
+  ): GraphListing<Written<Chosen>>;
+  graph(n: Whole, options: RuleOptions & SpellingOptions<"infix" | "prefix" | "postfix"> & { format: "dot" }): string;
+  /** The formulas that are one rule away. */
+  neighbors<Chosen extends Notation = "infix">(
+    formula: string | Tree,
+    options?: RuleOptions & PageOptions & SpellingOptions<Chosen>,
+  ): NeighborsResult<Written<Chosen>>;
+  /** A shortest walk between two formulas of one value. */
+  walk<Chosen extends Notation = "infix">(
+    from: string | Tree,
+    options: RuleOptions & SpellingOptions<Chosen> & { to: string | Tree },
+  ): WalkResult<Written<Chosen>>;
+}
