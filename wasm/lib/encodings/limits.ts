@@ -5,4 +5,7 @@ export const ENCODINGS_LIMITS = {
   normalizeWork: { bounds: "the operations on terms while normalizing", widest: 20_000_000_000 },
   setDigits: { bounds: "the digits of the number of a set's members", widest: 1_000 },
   sieve: { bounds: "n for the sieve", widest: 2 ** 28 },
+  constantDigits: { bounds: "the digits of ρ and c", widest: 2_000 },
+  lopsidedDigits: { bounds: "the digits of a lopsided family's ρ and c", widest: 50 },
+  estimate: { bounds: "n for an estimate", widest: 1e18 },
 } as const;

@@ -1,16 +1,19 @@
+import { type ConstantsResult, constants } from "../constants/constants.ts";
+import { type EstimateResult, estimate } from "../constants/estimate.ts";
+import { ratio } from "../constants/ratio.ts";
 import type { Control } from "../core/core.ts";
 import type { Tree } from "../formula/arrays.ts";
 import type { Notation } from "../formula/write.ts";
-import type { PageOptions, SpellingOptions, Whole, Written } from "../options.ts";
+import type { FamilyOptions, PageOptions, SpellingOptions, Whole, Written } from "../options.ts";
 import type { Sequence } from "../sequences/kind.ts";
 import { type SieveResult, sieve } from "../sieve/sieve.ts";
 import { type EncodeAllResult, type EncodeResult, encode, type Form } from "./encode.ts";
 import { type NormalForm, type NormalizeResult, normalize } from "./normalize.ts";
 import { type SetName, type SetsResult, sets } from "./sets.ts";
 
-export const ENCODINGS_OPERATIONS = { encode, normalize, sets, sieve };
+export const ENCODINGS_OPERATIONS = { encode, normalize, sets, sieve, constants, estimate };
 
-export const ENCODINGS_SEQUENCES = {} satisfies Record<string, Sequence>;
+export const ENCODINGS_SEQUENCES = { ratio } satisfies Record<string, Sequence>;
 
 type Options<Chosen extends Notation> = Control & SpellingOptions<Chosen>;
 
@@ -40,4 +43,9 @@ export interface EncodingsMethods {
     n: Whole,
     options?: Options<Chosen> & PageOptions,
   ): SieveResult<Written<Chosen>>;
+  /** ρ and c in count(n) ~ c·ρⁿ/n^1.5, to so many significant digits (30). */
+  constants(digits?: Whole, options?: Omit<FamilyOptions, "root">): ConstantsResult;
+  constants(options: Omit<FamilyOptions, "root"> & { digits?: Whole }): ConstantsResult;
+  /** About how many formulas n has. */
+  estimate(n: Whole, options?: Omit<FamilyOptions, "root">): EstimateResult;
 }

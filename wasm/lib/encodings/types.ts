@@ -1,3 +1,6 @@
+export type { ConstantsResult } from "../constants/constants.ts";
+export type { EstimateResult } from "../constants/estimate.ts";
+export type { ErrorBound } from "../constants/settle.ts";
 export type { Octave, SieveResult } from "../sieve/sieve.ts";
 export type { EncodeAllResult, EncodeResult, Form } from "./encode.ts";
 export type { NormalForm, NormalizeResult } from "./normalize.ts";
