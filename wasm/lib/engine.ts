@@ -21,18 +21,18 @@ type FormulaOptions<Chosen extends Notation> = Options.FamilyOptions & Options.S
 /** One method for each route, and two for whole tables. All are synchronous, and throw a `FormulaError` to refuse. */
 export interface Engine extends ShortestMethods, EncodingsMethods, StructureMethods {
   /** How many formulas n has, in all and by top gate. */
-  count(n: Whole, options?: Options.FamilyOptions): CountResult;
+  count(n: Whole, options?: Options.FamilyOptions & Options.BoundOptions): CountResult;
   /** The counts, indexed by n. */
   countTable(n: Whole, options?: Options.FamilyOptions): bigint[];
   /** A page of the formulas of n, in rank order. */
   formulas<Chosen extends Notation = "infix">(
     n: Whole,
-    options?: FormulaOptions<Chosen> & Options.PageOptions,
+    options?: FormulaOptions<Chosen> & Options.BoundOptions & Options.PageOptions,
   ): FormulasResult<Written<Chosen>>;
   /** Formulas of n, drawn uniformly and independently. */
   sample<Chosen extends Notation = "infix">(
     n: Whole,
-    options?: FormulaOptions<Chosen> & Options.SampleOptions,
+    options?: FormulaOptions<Chosen> & Options.BoundOptions & Options.SampleOptions,
   ): SampleResult<Written<Chosen>>;
   /** Terms of a sequence, or their text as a b-file or CSV. */
   sequence(name: SequenceName, options?: Options.SequenceOptions & { format?: "json" }): SequenceResult;

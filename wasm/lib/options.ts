@@ -18,6 +18,13 @@ export interface FamilyOptions extends GateOptions {
   root?: GateName;
 }
 
+export interface BoundOptions {
+  /** Only formulas with at most so many nodes. They are then ranked smallest first. */
+  maxSize?: Whole;
+  /** Allows the leaf −1 too. The size is then at most 2n − 1, unless `maxSize` says otherwise. */
+  signed?: boolean;
+}
+
 export interface SpellingOptions<Chosen extends Notation> {
   notation?: Chosen;
   two?: "1+1" | "x";
@@ -36,7 +43,7 @@ export interface SampleOptions {
   seed?: Whole;
 }
 
-export interface SequenceOptions extends FamilyOptions {
+export interface SequenceOptions extends FamilyOptions, BoundOptions {
   from?: Whole;
   to?: Whole;
 }

@@ -1,4 +1,10 @@
 export const STRUCTURE_AT_THE_EDGE = {
+  sizes: 500,
+  sizesWork: 15_000_000,
+  signedLeaves: 18,
+  signedCensus: 13,
+  signedValue: Number.MAX_SAFE_INTEGER,
+  signedWork: 6_500_000,
   circuitSize: 200_000,
   graph: 14,
   diameter: 11,

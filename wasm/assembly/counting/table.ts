@@ -42,12 +42,12 @@ export class CountTableJob {
   converted: i32 = 0;
 }
 
-function entryBytes(groups: i32): usize {
+export function entryBytes(groups: i32): usize {
   return offsetof<Natural>() + limbsForGroups(groups) * sizeof<u32>();
 }
 
 /** `groupsFor` of every value up to n, in one pass. */
-function groupsByValue(family: Family, n: i32): View<i32> {
+export function groupsByValue(family: Family, n: i32): View<i32> {
   const bits = bitsPerUnit(family);
   const groups = newView<i32>(n + 1);
   let covered: f64 = 0;

@@ -4,7 +4,8 @@ import { type Family, familyOf, type GateName } from "../family.ts";
 import { MULTIPLY, POWER, rootToken } from "../formula/tokens.ts";
 import { family, n } from "../input/common.ts";
 import { within } from "../limits.ts";
-import { declare } from "../operation.ts";
+import { type Context, declare, type Input } from "../operation.ts";
+import { bounds, selectionOf } from "../sizes/bounds.ts";
 import { countRange, hasCountTable, tallyFor } from "./tables.ts";
 
 export interface CountResult {
@@ -27,16 +28,29 @@ function counterFor(core: Core, family: Family, n: number): (root: number) => Po
   return (root) => wasm.countResult(job, root);
 }
 
+const parameters = { n, ...family, ...bounds };
+
+/** The counts with any root, with * and with ^. */
+function countsOf(input: Input<typeof parameters>, context: Context): bigint[] {
+  const { core, limits } = context;
+  const roots = [0, MULTIPLY, POWER];
+  // No monotone formula of n is larger than 2n − 1, and plain counts reach further.
+  const leavesAll = !input.signed && input.maxSize !== undefined && input.maxSize >= 2n * input.n - 1n;
+  const selection = leavesAll ? undefined : selectionOf(input, context);
+  if (selection) return roots.map(selection.count);
+  const counter = counterFor(core, familyOf(input), within(limits, "count", input.n, "n"));
+  return roots.map((root) => core.natural(counter(root)));
+}
+
 export const count = declare({
   paths: ["/v1/count/:n"],
   help: "How many formulas n has, in all and by top gate.",
   example: "/v1/count/40",
-  parameters: { n, ...family },
-  run(input, { core, limits }): CountResult {
-    const n = within(limits, "count", input.n, "n");
-    const counter = counterFor(core, familyOf(input), n);
-    const [all, mul, pow] = [0, MULTIPLY, POWER].map((root) => core.natural(counter(root)));
-    const byRoot = { add: n === 1 ? 0n : all - mul - pow, mul, pow };
+  parameters,
+  run(input, context): CountResult {
+    const [all, mul, pow] = countsOf(input, context);
+    // The formula 1 has no root.
+    const byRoot = { add: all - mul - pow - (input.n === 1n ? 1n : 0n), mul, pow };
     return { n: input.n, count: input.root ? byRoot[input.root] : all, byRoot };
   },
 });

@@ -1,11 +1,13 @@
 import { tallyFor } from "../counting/tables.ts";
-import { familyOf } from "../family.ts";
+import { type Family, familyOf } from "../family.ts";
 import { rootToken } from "../formula/tokens.ts";
 import { checkOutput, type WrittenFormula, writeFormula } from "../formula/write.ts";
 import { family, n, spelling } from "../input/common.ts";
 import { optional, wholeNumber } from "../input/parameter.ts";
 import { within } from "../limits.ts";
-import { declare } from "../operation.ts";
+import { type Context, declare } from "../operation.ts";
+import { bounds, selectionOf } from "../sizes/bounds.ts";
+import type { Selection } from "../sizes/selection.ts";
 
 export interface FormulasResult<Formula = WrittenFormula> {
   n: bigint;
@@ -16,6 +18,24 @@ export interface FormulasResult<Formula = WrittenFormula> {
   next: bigint | null;
 }
 
+function everyFormula(
+  value: bigint,
+  family: Family,
+  { core, limits }: Context,
+): Pick<Selection, "width" | "count" | "list"> {
+  const { wasm } = core;
+  const n = within(limits, "formulas", value, "n");
+  const tally = () => tallyFor(core, family, n, limits.formulas);
+  return {
+    width: n,
+    count: (root) => core.natural(wasm.tallyCount(tally(), n, root)),
+    list(root, offset) {
+      const page = core.finish(wasm.stepPage, wasm.startPage(tally(), n, root, core.putNatural(offset)));
+      return () => core.formula(wasm.nextFormula(page));
+    },
+  };
+}
+
 export const formulas = declare({
   paths: ["/v1/formulas/:n"],
   help: "A page of the formulas of n, in rank order.",
@@ -23,22 +43,24 @@ export const formulas = declare({
   parameters: {
     n,
     ...family,
+    ...bounds,
     offset: optional(wholeNumber("The rank of the first formula, from 0.", 0n), 0n),
     limit: optional(wholeNumber("How many formulas to give at most.", 1n), 20n),
     ...spelling,
   },
-  run(input, { core, limits, buildTree }): FormulasResult {
-    const { wasm } = core;
+  run(input, context): FormulasResult {
+    const { core, limits, buildTree } = context;
     const { offset } = input;
-    const n = within(limits, "formulas", input.n, "n");
+    const selection = selectionOf(input, context) ?? everyFormula(input.n, familyOf(input), context);
     const limit = within(limits, "items", input.limit, "limit");
-    checkOutput(limit, n, input, limits);
+    checkOutput(limit, selection.width, input, limits);
     const root = rootToken(input.root);
-    const tally = tallyFor(core, familyOf(input), n, limits.formulas);
-    const count = core.natural(wasm.tallyCount(tally, n, root));
-    const length = offset < count ? Math.min(limit, Number(count - offset)) : 0;
-    const page = length > 0 ? core.finish(wasm.stepPage, wasm.startPage(tally, n, root, core.putNatural(offset))) : 0;
-    const formulas = core.collect(length, () => writeFormula(core.formula(wasm.nextFormula(page)), input, buildTree));
+    const count = selection.count(root);
+    if (offset >= count) return { n: input.n, count, offset, formulas: [], next: null };
+    const next = selection.list(root, offset);
+    const formulas = core.collect(Math.min(limit, Number(count - offset)), () =>
+      writeFormula(next(), input, buildTree),
+    );
     const end = offset + input.limit;
     return { n: input.n, count, offset, formulas, next: end < count ? end : null };
   },

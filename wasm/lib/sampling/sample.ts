@@ -1,12 +1,16 @@
 import type { Core } from "../core/core.ts";
 import type { Pointer } from "../core/exports.ts";
-import { type Family, familyOf } from "../family.ts";
+import { NoFormulaError } from "../errors.ts";
+import { type Family, familyOf, type GateName } from "../family.ts";
+import { rootToken } from "../formula/tokens.ts";
 import { checkOutput, type WrittenFormula, writeFormula } from "../formula/write.ts";
 import { family, n, spelling } from "../input/common.ts";
 import { optional, wholeNumber } from "../input/parameter.ts";
 import { within } from "../limits.ts";
-import { declare } from "../operation.ts";
+import { type Context, declare } from "../operation.ts";
 import { existingRoot } from "../root.ts";
+import { bounds, selectionOf } from "../sizes/bounds.ts";
+import type { FormulaSource, Selection } from "../sizes/selection.ts";
 
 export interface SampleResult<Formula = WrittenFormula> {
   n: bigint;
@@ -29,6 +33,27 @@ function weightsFor(core: Core, family: Family, n: number, most: number): Pointe
   );
 }
 
+function drawAny(
+  { core, limits }: Context,
+  family: Family,
+  n: number,
+  root: GateName | undefined,
+  seed: bigint,
+): FormulaSource {
+  const { wasm } = core;
+  const token = existingRoot(core, family, n, root);
+  const sampler = wasm.startSamples(weightsFor(core, family, n, limits.sample), n, token, seed, 0);
+  return () => core.formula(wasm.nextSample(sampler));
+}
+
+function drawWithin(selection: Selection, n: bigint, root: GateName | undefined, seed: bigint): FormulaSource {
+  if (selection.count(rootToken(root)) > 0n) return selection.draw(rootToken(root), seed);
+  const [rooted, remedy] = root ? [` and ${root} at its root`, ", or leave out root"] : ["", ""];
+  throw new NoFormulaError(
+    `No formula of ${n} has size at most ${selection.maxSize}${rooted}. Raise maxSize${remedy}.`,
+  );
+}
+
 export const sample = declare({
   paths: ["/v1/sample/:n"],
   help: "Formulas of n, drawn uniformly and independently.",
@@ -36,21 +61,24 @@ export const sample = declare({
   parameters: {
     n,
     ...family,
+    ...bounds,
     k: optional(wholeNumber("How many formulas to draw.", 1n), 1n),
     seed: optional(wholeNumber("Makes the draw repeatable.", 0n, 2n ** 64n - 1n), undefined),
     ...spelling,
   },
   isRandom: (raw) => raw.seed === undefined,
-  run(input, { core, limits, buildTree }): SampleResult {
-    const { wasm } = core;
-    const n = within(limits, "sample", input.n, "n");
+  run(input, context): SampleResult {
+    const { core, limits, buildTree } = context;
+    const selection = selectionOf(input, context);
+    const width = selection?.width ?? within(limits, "sample", input.n, "n");
     const k = within(limits, "items", input.k, "k");
-    checkOutput(k, n, input, limits);
-    const family = familyOf(input);
-    const root = existingRoot(core, family, n, input.root);
+    checkOutput(k, width, input, limits);
     const seed = input.seed ?? drawSeed();
-    const sampler = wasm.startSamples(weightsFor(core, family, n, limits.sample), n, root, seed, 0);
-    const formulas = core.collect(k, () => writeFormula(core.formula(wasm.nextSample(sampler)), input, buildTree));
-    return { n: input.n, seed, exact: Boolean(wasm.isExactSample(n)), formulas };
+    const next = selection
+      ? drawWithin(selection, input.n, input.root, seed)
+      : drawAny(context, familyOf(input), Number(input.n), input.root, seed);
+    const formulas = core.collect(k, () => writeFormula(next(), input, buildTree));
+    const exact = selection !== undefined || Boolean(core.wasm.isExactSample(Number(input.n)));
+    return { n: input.n, seed, exact, formulas };
   },
 });

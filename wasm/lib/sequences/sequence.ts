@@ -6,8 +6,9 @@ import { rootToken } from "../formula/tokens.ts";
 import { family } from "../input/common.ts";
 import { choice, optional, wholeNumber } from "../input/parameter.ts";
 import { within } from "../limits.ts";
-import { declare, type TextAnswer } from "../operation.ts";
+import { declare, type Input, type TextAnswer } from "../operation.ts";
 import { SHORTEST_SEQUENCES } from "../shortest/subject.ts";
+import { bounds, reachUnder, selectionsTo } from "../sizes/bounds.ts";
 import { bFile, csv } from "./format.ts";
 import type { Sequence, Term } from "./kind.ts";
 
@@ -32,6 +33,28 @@ const SEQUENCES = {
 
 export type SequenceName = keyof typeof SEQUENCES;
 
+/** The sequence of this name under `maxSize` and `signed`, which only counts take. */
+function sequenceOf(name: SequenceName, bound: Input<typeof bounds>): Sequence {
+  const reach = reachUnder(bound);
+  if (!reach) return SEQUENCES[name];
+  if (name !== "count") {
+    const given = bound.signed ? "signed" : "maxSize";
+    throw new InvalidInputError(
+      `"${given}" does not combine with the sequence ${name}, only with count. Leave it out.`,
+    );
+  }
+  return {
+    reach,
+    terms(window, context) {
+      const { from, to, root } = window;
+      const selectionOf = selectionsTo(to, { ...window, ...bound }, context);
+      return context.core.collect(Number(to - from) + 1, (index) =>
+        selectionOf(from + BigInt(index)).count(rootToken(root)),
+      );
+    },
+  };
+}
+
 export const sequence = declare({
   paths: ["/v1/sequence/:name"],
   help: "Terms of a sequence: the count of formulas, or the ones or size of the shortest.",
@@ -39,6 +62,7 @@ export const sequence = declare({
   parameters: {
     name: choice("The sequence.", Object.keys(SEQUENCES) as SequenceName[]),
     ...family,
+    ...bounds,
     from: optional(wholeNumber("The first n.", 1n), 1n),
     to: optional(wholeNumber("The last n. By default there are 100 terms.", 1n), undefined),
     format: optional(choice("JSON, an OEIS b-file, or CSV.", ["json", "bfile", "csv"]), "json"),
@@ -46,7 +70,7 @@ export const sequence = declare({
   run(input, context): SequenceResult | TextAnswer {
     const { name, from, format } = input;
     const { limits } = context;
-    const { reach, terms: termsOf }: Sequence = SEQUENCES[name];
+    const { reach, terms: termsOf } = sequenceOf(name, { maxSize: input.maxSize, signed: input.signed });
     if (input.to !== undefined && input.to < from) throw new InvalidInputError('"to" is less than "from". Swap them.');
     const defaultEnd = from + DEFAULT_TERMS - 1n;
     const to =

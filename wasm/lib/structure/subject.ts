@@ -7,9 +7,10 @@ import { type GraphListing, type GraphSummary, graph } from "../graph/graph.ts";
 import { type NeighborsResult, neighbors } from "../graph/neighbors.ts";
 import type { RuleName } from "../graph/rules.ts";
 import { type WalkResult, walk } from "../graph/walk.ts";
-import type { GateOptions, PageOptions, SpellingOptions, Whole, Written } from "../options.ts";
+import type { FamilyOptions, GateOptions, PageOptions, SpellingOptions, Whole, Written } from "../options.ts";
+import { type SizesResult, sizes } from "../sizes/sizes.ts";
 
-export const STRUCTURE_OPERATIONS = { circuit, graph, neighbors, walk };
+export const STRUCTURE_OPERATIONS = { sizes, circuit, graph, neighbors, walk };
 
 export interface CircuitOptions extends Control {
   nodes: readonly CircuitNode[];
@@ -26,6 +27,8 @@ export interface GraphOptions extends RuleOptions {
 }
 
 export interface StructureMethods {
+  /** How many formulas of n there are of each size. */
+  sizes(n: Whole, options?: FamilyOptions): SizesResult;
   /** A formula as a circuit that shares equal parts. */
   circuit(formula: string | Tree, options?: Control & { format?: "json" }): CircuitResult;
   circuit(formula: string | Tree, options: Control & { format: "dot" }): string;
