@@ -1,6 +1,6 @@
 export const STRUCTURE_AT_THE_EDGE = {
   sizes: 500,
-  sizesWork: 15_000_000,
+  sizesWork: 20_000_000,
   signedLeaves: 18,
   signedCensus: 13,
   signedValue: Number.MAX_SAFE_INTEGER,

@@ -95,7 +95,7 @@ export class InternedTerms {
 export function newInternedTerms(capacity: i32, work: i64): InternedTerms {
   const terms = create<InternedTerms>();
   terms.words = newView<u64>(capacity);
-  terms.slotCount = 2 * capacity;
+  terms.slotCount = capacity + capacity / 2;
   terms.slots = newZeros<i32>(terms.slotCount);
   terms.capacity = capacity;
   terms.workLeft = work;

@@ -44,9 +44,9 @@ export function startNeighbors(
   page.bytes = bytes;
   page.size = size;
   page.moves = newMoves<InternedTerms>(terms, family, rules);
-  page.operands = newList<i32>();
+  page.operands = newList<i32>(size / 2 + 2);
   // A rule copies at most one operand, and adds one gate.
-  page.writer = newWriter(2 * size);
+  page.writer = newWriter(2 * size, page.operands);
   page.offset = offset;
   page.limit = limit;
   page.positions = newList<i32>();

@@ -6,7 +6,7 @@ import { Formula } from "../family/builder";
 import { Family, longestFormula } from "../family/family";
 import { create } from "../memory/heap";
 import { DONE, progress } from "../memory/job";
-import { newView, newZeros, View } from "../memory/view";
+import { newList, newView, newZeros, View } from "../memory/view";
 import { LEAF, Moves, newMoves } from "./moves";
 import { newRankedTerms, RankedTerms, rankPart, termOf } from "./ranked";
 import { newWriter, Writer } from "./writer";
@@ -55,7 +55,7 @@ export function startGraph(family: Family, rules: i32, n: i32): Graph {
   graph.n = n;
   graph.terms = newRankedTerms(family, n);
   graph.moves = newMoves<RankedTerms>(graph.terms, family, rules);
-  graph.writer = newWriter(longestFormula(n));
+  graph.writer = newWriter(longestFormula(n), newList<i32>());
   graph.edges = newZeros<i32>(n + 1);
   graph.parents = newView<i32>(graph.terms.starts[n + 1]);
   graph.setParent(LEAF, LEAF);

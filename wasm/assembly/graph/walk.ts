@@ -112,7 +112,7 @@ export function startWalk(
   walk.neighborhood = newNeighborhood<InternedTerms>(newMoves<InternedTerms>(terms, family, rules));
   walk.budget = budget;
   walk.steps = newList<i32>();
-  walk.writer = newWriter(0);
+  walk.writer = newWriter(0, walk.neighborhood.path);
   walk.lastSize = fromSize;
   const start = intern(terms, from, fromSize);
   const goal = intern(terms, to, toSize);
@@ -198,7 +198,7 @@ export function walkFormula(walk: Walk, step: i32): Formula {
   // A rule at most doubles a formula.
   if (2 * walk.lastSize > walk.writer.capacity) {
     release(walk.writer.room.address);
-    walk.writer = newWriter(2 * walk.lastSize);
+    walk.writer = newWriter(2 * walk.lastSize, walk.writer.waiting);
   }
   walk.writer.write<InternedTerms>(walk.terms, parentOf(walk.steps.items[step]));
   walk.lastSize = walk.writer.formula.size;

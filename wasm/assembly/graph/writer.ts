@@ -2,7 +2,7 @@
 
 import { Formula } from "../family/builder";
 import { create } from "../memory/heap";
-import { List, newList, newView, View } from "../memory/view";
+import { List, newView, View } from "../memory/view";
 import { LEAF } from "./moves";
 
 @unmanaged
@@ -45,12 +45,12 @@ export class Writer {
   }
 }
 
-/** For formulas of at most so many nodes. */
-export function newWriter(capacity: i32): Writer {
+/** For formulas of at most so many nodes. `waiting` is scratch space. */
+export function newWriter(capacity: i32, waiting: List<i32>): Writer {
   const writer = create<Writer>();
   writer.formula = create<Formula>();
   writer.room = newView<u8>(capacity);
   writer.capacity = capacity;
-  writer.waiting = newList<i32>();
+  writer.waiting = waiting;
   return writer;
 }

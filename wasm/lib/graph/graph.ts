@@ -5,7 +5,7 @@ import { longestText, type Spelling, type WrittenFormula, writeFormula } from ".
 import { gates, n, spelling } from "../input/common.ts";
 import { choice, flag, optional } from "../input/parameter.ts";
 import { joinInChunks } from "../json.ts";
-import { type Limits, within } from "../limits.ts";
+import { type Limits, limitError, within } from "../limits.ts";
 import { declare, TextAnswer } from "../operation.ts";
 import { RULES_WIDTH, type RuleName, ruleNames, rules } from "./rules.ts";
 
@@ -105,7 +105,8 @@ export const graph = declare({
     const [vertices, edges] = [wasm.graphVertices(graph), wasm.graphEdges(graph)];
     if (format !== "summary") {
       const length = vertices * (longestText(n, notation) + MARKUP_WIDTH) + edges * (RULES_WIDTH + MARKUP_WIDTH);
-      within(limits, "outputSize", length, "The greatest length of the whole graph, unlike that of its summary,");
+      if (length > limits.outputSize)
+        throw limitError(limits, "outputSize", `G(${n}) is too large for any format but summary`);
     }
     const adjacency =
       hasDiameter || format !== "summary" ? core.finish(wasm.stepAdjacency, wasm.startAdjacency(graph)) : 0;

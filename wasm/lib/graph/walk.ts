@@ -21,7 +21,7 @@ const NO_WALK = 2;
 
 /** Most walks are short, so the search starts with little memory, and starts again when that is full. */
 const FIRST_CAPACITY = 4096;
-const CAPACITY_GROWTH = 16;
+const CAPACITY_GROWTH = 8;
 
 const parameters = {
   from: { ...formula, help: "The formula at the start, in any notation." },
@@ -80,6 +80,7 @@ export const walk = declare({
     checkVertex("from", input.from, input.gates);
     checkVertex("to", input.to, input.gates);
     checkEqualValues(input.from, input.to, limits);
+    within(limits, "walkFormulas", input.from.length + input.to.length, "The size of the two formulas");
     const walk = search(input, context);
 
     let written = 0;

@@ -51,8 +51,8 @@ export const formulas = declare({
   run(input, context): FormulasResult {
     const { core, limits, buildTree } = context;
     const { offset } = input;
-    const selection = selectionOf(input, context) ?? everyFormula(input.n, familyOf(input), context);
     const limit = within(limits, "items", input.limit, "limit");
+    const selection = selectionOf(input, context) ?? everyFormula(input.n, familyOf(input), context);
     checkOutput(limit, selection.width, input, limits);
     const root = rootToken(input.root);
     const count = selection.count(root);

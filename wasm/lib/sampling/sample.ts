@@ -69,9 +69,9 @@ export const sample = declare({
   isRandom: (raw) => raw.seed === undefined,
   run(input, context): SampleResult {
     const { core, limits, buildTree } = context;
+    const k = within(limits, "items", input.k, "k");
     const selection = selectionOf(input, context);
     const width = selection?.width ?? within(limits, "sample", input.n, "n");
-    const k = within(limits, "items", input.k, "k");
     checkOutput(k, width, input, limits);
     const seed = input.seed ?? drawSeed();
     const next = selection

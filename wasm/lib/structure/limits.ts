@@ -3,7 +3,7 @@ export const STRUCTURE_LIMITS = {
   sizesWork: { bounds: "the steps to list or draw formulas under a size bound", widest: 10_000_000_000 },
   // The next two go as far as the argument in docs/SIGNED.md does.
   signedLeaves: { bounds: "the leaves of signed formulas (n, or half of maxSize)", widest: 19 },
-  signedCensus: { bounds: "the leaves of a signed part whose value is free, as f is in f^0", widest: 14 },
+  signedCensus: { bounds: "the leaves of a free part (the f of 0*f or f^0)", widest: 14 },
   signedValue: { bounds: "n for signed formulas under a size bound", widest: Number.MAX_SAFE_INTEGER },
   signedWork: { bounds: "the steps to count signed formulas", widest: 200_000_000 },
   circuitSize: { bounds: "the nodes of a circuit", widest: 5_000_000 },
