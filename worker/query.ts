@@ -53,7 +53,7 @@ export function readQuery(url: string, raw: Record<string, unknown>, parameters:
     const equals = pair.indexOf("=");
     const name = decode(equals < 0 ? pair : pair.slice(0, equals));
     const parameter = Object.hasOwn(parameters, name) ? parameters[name] : undefined;
-    const isFlag = parameter?.absent?.value === false;
-    addParameter(raw, name, equals >= 0 ? readValue(pair.slice(equals + 1), parameter, limits) : isFlag ? "true" : "");
+    const bare = parameter?.isFlag ? "true" : "";
+    addParameter(raw, name, equals >= 0 ? readValue(pair.slice(equals + 1), parameter, limits) : bare);
   }
 }

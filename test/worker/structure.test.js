@@ -49,6 +49,7 @@ test("the graph, neighbours and walks", async () => {
     ],
     links: [{ source: 0, target: 1, rules: ["commute"] }],
   });
+  expect((await json("/v1/graph/11?gates=add&rules=associate&diameter")).diameter).toBe(15);
   expect(await json("/v1/graph/14")).toMatchObject({
     vertices: Number((await json("/v1/count/14")).count),
     diameter: null,

@@ -9,6 +9,8 @@ export interface Parameter<Value> {
   read(raw: unknown, limits: Limits): Value;
   /** Without this, the parameter is required. */
   absent?: { value: Value };
+  /** Whether its name alone, in a query, means true. */
+  isFlag?: boolean;
 }
 
 export function optional<Value, Default extends Value | undefined>(
@@ -47,6 +49,7 @@ export function flag(help: string): Parameter<boolean> {
   return {
     help,
     absent: { value: false },
+    isFlag: true,
     read(raw: unknown): boolean {
       const word = typeof raw === "object" ? "" : String(raw).trim().toLowerCase();
       if (["true", "1", "yes", "on"].includes(word)) return true;
