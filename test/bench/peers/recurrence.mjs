@@ -1,4 +1,4 @@
-// The paper's methods for + and *, on BigInt.
+// The paper's methods, in plain JavaScript. Counts and samples are for + and *.
 
 function forEachSplit(n, see) {
   for (let left = 1; left < n; left++) see("+", left, n - left);
@@ -37,4 +37,21 @@ export function sampleByLoadedDie(n, counts) {
     if (roll < weight) return gate + sampleByLoadedDie(left, counts) + sampleByLoadedDie(right, counts);
     roll -= weight;
   }
+}
+
+/** With +, * and ^. Sums are tried in one order only, and products and powers are sieved. */
+export function fewestOnesByRecurrence(top) {
+  const ones = new Uint8Array(top + 1).fill(255, 2);
+  ones[1] = 1;
+  for (let n = 2; n <= top; n++) {
+    let best = ones[n];
+    for (let right = 1; 2 * right <= n; right++) best = Math.min(best, ones[right] + ones[n - right]);
+    ones[n] = best;
+    for (let other = 2; other <= n && other * n <= top; other++) {
+      for (const made of [other * n, other ** n, n ** other]) {
+        if (made <= top) ones[made] = Math.min(ones[made], best + ones[other]);
+      }
+    }
+  }
+  return ones;
 }

@@ -5,7 +5,7 @@ import { View, viewAt } from "../memory/view";
 import { addModulo, gcdWithOdd, multiplyModulo, wordInverse } from "./montgomery";
 
 export const MOST_PRIME_FACTORS = 64;
-const TRIAL_BOUND = 1024;
+export const TRIAL_BOUND = 1024;
 const ODD_TRIAL_PRIMES = 171;
 const STEPS_PER_GCD = 64;
 
@@ -101,7 +101,7 @@ function findDivisor(n: u64): u64 {
 }
 
 /** Inserts the prime factors of n, which has none below `TRIAL_BOUND`, in order. Returns the new count. */
-function insertLargePrimes(n: u64, primes: View<u64>, count: i32): i32 {
+export function insertLargePrimes(n: u64, primes: View<u64>, count: i32): i32 {
   if (n >= u64(TRIAL_BOUND * TRIAL_BOUND) && !isOddPrime(n)) {
     const divisor = findDivisor(n);
     return insertLargePrimes(n / divisor, primes, insertLargePrimes(divisor, primes, count));
@@ -112,8 +112,13 @@ function insertLargePrimes(n: u64, primes: View<u64>, count: i32): i32 {
   return count + 1;
 }
 
-/** Writes the prime factors of n ≥ 1, rising and with repeats, and returns how many there are. */
-export function factorize(n: u64, primes: View<u64>): i32 {
+/** Where `removeSmallPrimes` leaves the part of n that has no factor below `TRIAL_BOUND`. */
+export function roughPart(primes: View<u64>, count: i32): u64 {
+  return primes[count];
+}
+
+/** Writes the prime factors of n ≥ 1 that are below `TRIAL_BOUND`, and returns how many there are. */
+export function removeSmallPrimes(n: u64, primes: View<u64>): i32 {
   if (listed === 0) listTrialPrimes();
   let count = 0;
   let rest = n;
@@ -122,5 +127,13 @@ export function factorize(n: u64, primes: View<u64>): i32 {
     const trial = trialPrime(index);
     for (; rest * trial.inverse <= trial.largestQuotient; rest *= trial.inverse) primes[count++] = trial.prime;
   }
-  return rest === 1 ? count : insertLargePrimes(rest, primes, count);
+  primes[count] = rest;
+  return count;
+}
+
+/** Writes the prime factors of n ≥ 1, rising and with repeats, and returns how many there are. */
+export function factorize(n: u64, primes: View<u64>): i32 {
+  const count = removeSmallPrimes(n, primes);
+  const rough = roughPart(primes, count);
+  return rough === 1 ? count : insertLargePrimes(rough, primes, count);
 }

@@ -87,6 +87,18 @@ export class Natural {
     this.append(carry);
   }
 
+  /** this = ⌊other/divisor⌋, for divisor ≥ 1. */
+  setQuotient(other: Natural, divisor: u32): void {
+    let rest: u64 = 0;
+    for (let index = other.length - 1; index >= 0; index--) {
+      rest = (rest << LIMB_BITS) | other.limbs[index];
+      const digit = rest / divisor;
+      this.limbs[index] = u32(digit);
+      rest -= digit * divisor;
+    }
+    this.trim(other.length);
+  }
+
   private append(carry: u64): void {
     for (let rest = carry; rest !== 0; rest >>= LIMB_BITS) this.limbs[this.length++] = u32(rest) & LIMB_MASK;
   }

@@ -1,7 +1,7 @@
 // Reads shortest formulas off the table. Of all that tie, the one given is the first in lopsided order,
 // which depends on the entries alone and not on how long the table is.
 
-import { Formula, newBuilder } from "../family/builder";
+import { Builder, Formula, newBuilder } from "../family/builder";
 import { ANY_ROOT, LOPSIDED } from "../family/family";
 import { newSplits, Splits } from "../family/splits";
 import { create } from "../memory/heap";
@@ -14,6 +14,7 @@ import { OnesTable } from "./table";
 export class Lookup {
   ones!: View<u8>;
   splits!: Splits;
+  builder!: Builder;
   /** The ones of the split that `bestSplit` last found. */
   cost: i32 = 0;
 
@@ -49,6 +50,7 @@ export function newLookup(table: OnesTable): Lookup {
   const lookup = create<Lookup>();
   lookup.ones = table.ones;
   lookup.splits = newSplits(table.family | LOPSIDED);
+  lookup.builder = newBuilder(UNKNOWN);
   return lookup;
 }
 
@@ -57,9 +59,9 @@ export function rootedOnes(lookup: Lookup, n: i32, root: i32): i32 {
   return lookup.bestSplit(n, root) < 0 ? 0 : lookup.cost;
 }
 
-/** Needs n within the table, and a formula with this root to exist. */
+/** Needs n within the table, and a formula with this root to exist. The result lasts until the next call. */
 export function shortestFormula(lookup: Lookup, n: i32, root: i32): Formula {
-  const builder = newBuilder(UNKNOWN);
+  const builder = lookup.builder;
   builder.begin(n);
   for (let value = builder.nextValue(); value > 0; value = builder.nextValue()) {
     builder.split(lookup.splits, lookup.bestSplit(value, value === n ? root : ANY_ROOT));

@@ -7,8 +7,6 @@ import { List, newList, newZeros, View } from "../memory/view";
 import { largestWith } from "./bounds";
 
 const COSTS = 256;
-/** With this many ones, + and * pass 2^31. */
-const ONES_PAST_ANY_TABLE = 60;
 
 @unmanaged
 export class Summands {
@@ -33,7 +31,7 @@ export class Summands {
         if (!this.hasShortestSum(at + ctz(hits), end)) list.push(at + ctz(hits));
       }
     }
-    const complete = !has(this.family, POW) && cost < ONES_PAST_ANY_TABLE && largestWith(cost) < u64(end);
+    const complete = !has(this.family, POW) && largestWith(cost) < u64(end);
     this.scanned[cost] = complete ? i32.MAX_VALUE : end;
   }
 

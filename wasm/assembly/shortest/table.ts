@@ -5,6 +5,7 @@ import { newSplits } from "../family/splits";
 import { create, extraOf } from "../memory/heap";
 import { progress } from "../memory/job";
 import { View, viewAt } from "../memory/view";
+import { listReaches } from "./bounds";
 import { newProductSieve, ProductSieve, UNKNOWN } from "./products";
 import { BLOCK, newSumPasses, SumPasses } from "./sums";
 
@@ -47,6 +48,7 @@ function fillFirstBlock(table: OnesTable): void {
 
 /** Needs * or ^ in the family, and 1 ≤ n ≤ 2·10^9. */
 export function startOnesTable(family: Family, n: i32): OnesTableJob {
+  listReaches();
   const length = (n / BLOCK + 1) * BLOCK;
   const table = create<OnesTable>(u64(length) + BLOCK);
   table.family = family;

@@ -1,11 +1,16 @@
 import { InvalidInputError } from "../errors.ts";
+import { evaluateFormula } from "../evaluation/value.ts";
+import type { Family, GateName } from "../family.ts";
 import { ADD, ONE, onesOf, type Postfix } from "../formula/tokens.ts";
 import { checkOutput, type WrittenFormula, writeFormula } from "../formula/write.ts";
 import { family, gates, n, spelling } from "../input/common.ts";
-import { within } from "../limits.ts";
-import { declare } from "../operation.ts";
+import { optional, wholeNumber } from "../input/parameter.ts";
+import { chooseLimits, limitError, within } from "../limits.ts";
+import { type Context, declare } from "../operation.ts";
 import { existingRoot } from "../root.ts";
-import { onesTableFor } from "./tables.ts";
+import { Effort } from "./effort.ts";
+import { provenReach, solve } from "./solve.ts";
+import { askedTable, tableLimit } from "./tables.ts";
 
 export interface ShortestResult<Formula = WrittenFormula> {
   n: bigint;
@@ -18,46 +23,81 @@ export interface ShortestResult<Formula = WrittenFormula> {
   lowerBound: number;
 }
 
+/** Where a proof is in reach it is worth waiting for. Elsewhere more work gains little. */
+const PROVING_EFFORT = 2_000_000_000;
+const GUESSING_EFFORT = 100_000_000;
+
+interface Found {
+  formula: Postfix;
+  /** If the formula is not proven shortest. */
+  lowerBound?: number;
+}
+
 /** With + alone all formulas tie, and 1+1+…+1 is the first lopsided one. */
-function sumOfOnes(n: number): Postfix {
-  const formula = new Uint8Array(2 * n - 1).fill(ONE);
+function sumOfOnes(n: bigint, root: GateName | undefined, { core, limits }: Context): Found {
+  const formula = new Uint8Array(within(limits, "formulaSize", 2n * n - 1n, "With add alone, the size")).fill(ONE);
+  existingRoot(core, 0, Number(n), root);
   for (let at = 2; at < formula.length; at += 2) formula[at] = ADD;
-  return formula;
+  return { formula };
+}
+
+function withRoot(n: bigint, gates: Family, root: GateName, context: Context): Found {
+  const { core, limits } = context;
+  const token = existingRoot(core, gates, within(limits, tableLimit(gates), n, "With a root, n"), root);
+  const lookup = core.wasm.newLookup(askedTable(context, gates, n, "n"));
+  return { formula: core.formula(core.wasm.shortestFormula(lookup, Number(n), token)) };
+}
+
+function bySearch(n: bigint, gates: Family, asked: number | undefined, { core, limits }: Context): Found {
+  const effort = asked ?? Math.min(limits.effort, n <= provenReach(gates) ? PROVING_EFFORT : GUESSING_EFFORT);
+  const { best, lowerBound } = solve(core, gates, n, new Effort(effort));
+  return { formula: new TextEncoder().encode(best.postfix), lowerBound };
 }
 
 export const shortest = declare({
   paths: ["/v1/shortest/:n"],
-  help: "A formula of n with the fewest ones.",
+  help: "A formula of n with the fewest ones: proven so, or the best found with a lower bound.",
   example: "/v1/shortest/2026",
-  // The formula given is always lopsided, so that parameter changes nothing.
-  parameters: { n, ...family, ...spelling },
-  run(input, { core, limits, buildTree }): ShortestResult {
-    const { wasm } = core;
-    const { gates } = input;
-    const n = within(limits, "shortest", input.n, "n");
-    const root = existingRoot(core, gates, n, input.root);
-    const formula =
+  parameters: {
+    n,
+    // The formula given is always lopsided, so that parameter changes nothing.
+    ...family,
+    effort: optional(wholeNumber("A budget of counted work; a million is a few milliseconds.", 0n), undefined),
+    ...spelling,
+  },
+  run(input, context): ShortestResult {
+    const { limits, buildTree } = context;
+    const { n, gates, root } = input;
+    if (n >= 2n ** 64n && n >= 10n ** BigInt(limits.shortestDigits))
+      throw limitError(limits, "shortestDigits", "n is too long");
+    const effort = input.effort === undefined ? undefined : within(limits, "effort", input.effort, "effort");
+    const found =
       gates === 0
-        ? sumOfOnes(n)
-        : core.formula(wasm.shortestFormula(wasm.newLookup(onesTableFor(core, gates, n, limits.shortest)), n, root));
+        ? sumOfOnes(n, root, context)
+        : root
+          ? withRoot(n, gates, root, context)
+          : bySearch(n, gates, effort, context);
+    const { formula } = found;
     const ones = onesOf(formula);
+    const lowerBound = found.lowerBound ?? ones;
     checkOutput(1, ones, input, limits);
+    if (evaluateFormula(formula, chooseLimits()).numerator !== n)
+      throw new Error(`The formula found for ${n} has another value.`);
     const written = writeFormula(formula, input, buildTree);
-    return { n: input.n, ones, size: formula.length, formula: written, optimal: true, lowerBound: ones };
+    return { n, ones, size: formula.length, formula: written, optimal: lowerBound === ones, lowerBound };
   },
 });
 
 export const onesTable = declare({
   help: "The fewest ones of 0 to n, a byte each.",
   parameters: { n, gates },
-  run(input, { core, limits }): Uint8Array {
-    if (input.gates === 0) {
+  run({ n, gates }, context): Uint8Array {
+    if (gates === 0) {
       throw new InvalidInputError(
         "With add alone n takes n ones, which a byte cannot hold. Add mul or pow to the gates.",
       );
     }
-    const n = within(limits, "shortest", input.n, "n");
-    const table = onesTableFor(core, input.gates, n, limits.shortest);
-    return core.bytes(core.wasm.onesTableEntries(table), n + 1).slice();
+    const { core } = context;
+    return core.bytes(core.wasm.onesTableEntries(askedTable(context, gates, n, "n")), Number(n) + 1).slice();
   },
 });

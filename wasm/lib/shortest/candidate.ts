@@ -1,0 +1,86 @@
+// Formulas under construction, each with its value, and the tabled numbers that they are made from.
+
+import type { Core } from "../core/core.ts";
+import type { Pointer } from "../core/exports.ts";
+import type { Family } from "../family.ts";
+import { onesTableFor } from "./tables.ts";
+
+export interface Candidate {
+  value: bigint;
+  ones: number;
+  postfix: string;
+}
+
+export type Gate = "+" | "*" | "^";
+
+/** The larger operand of + or * goes first, so every candidate is lopsided. A factor or exponent 1 drops out. */
+export function join(gate: Gate, a: Candidate, b: Candidate): Candidate {
+  const [left, right] = gate !== "^" && a.value < b.value ? [b, a] : [a, b];
+  if (gate !== "+" && right.value === 1n) return left;
+  const value = gate === "+" ? a.value + b.value : gate === "*" ? a.value * b.value : a.value ** b.value;
+  return { value, ones: a.ones + b.ones, postfix: left.postfix + right.postfix + gate };
+}
+
+/** The first of the shortest. */
+export function shorter(a: Candidate | undefined, b: Candidate): Candidate {
+  return a && a.ones <= b.ones ? a : b;
+}
+
+const ascii = new TextDecoder();
+
+/** The numbers below `end`. A kept table may reach further, but reading that would let the cache change answers. */
+export class Tabled {
+  readonly core: Core;
+  readonly gates: Family;
+  readonly end: number;
+  readonly table: Pointer;
+  readonly #entries: Pointer;
+  readonly #lookup: Pointer;
+  readonly #known = new Map<number, Candidate>();
+
+  /** Lasts until a longer table of these gates is asked for. The table reaches `reach` too. */
+  constructor(core: Core, gates: Family, end: number, reach = end) {
+    this.core = core;
+    this.gates = gates;
+    this.end = end;
+    this.table = onesTableFor(core, gates, Math.max(end, reach));
+    this.#entries = core.wasm.onesTableEntries(this.table);
+    this.#lookup = core.wasm.newLookup(this.table);
+  }
+
+  /** Valid until the next call into the module. */
+  get ones(): Uint8Array {
+    return this.core.bytes(this.#entries, this.end);
+  }
+
+  candidate(value: number): Candidate {
+    let known = this.#known.get(value);
+    if (!known) {
+      const postfix = ascii.decode(this.core.formula(this.core.wasm.shortestFormula(this.#lookup, value, 0)));
+      known = { value: BigInt(value), ones: (postfix.length + 1) / 2, postfix };
+      this.#known.set(value, known);
+    }
+    return known;
+  }
+
+  /** A plan from the module is in postfix order: tabled numbers, and negated gates. */
+  candidateOfPlan(plan: Pointer): Candidate {
+    const stack: Candidate[] = [];
+    for (const item of [...this.#itemsOf(plan)]) {
+      if (item > 0) stack.push(this.candidate(item));
+      else stack.push(join(String.fromCharCode(-item) as Gate, ...(stack.splice(-2) as [Candidate, Candidate])));
+    }
+    return stack[0];
+  }
+
+  onesOfPlan(plan: Pointer): number {
+    const items = this.#itemsOf(plan);
+    const { ones } = this;
+    return items.reduce((sum, item) => sum + (item > 0 ? ones[item] : 0), 0);
+  }
+
+  #itemsOf(plan: Pointer): Int32Array {
+    const { wasm } = this.core;
+    return new Int32Array(wasm.memory.buffer, wasm.planItems(plan), wasm.planLength(plan));
+  }
+}

@@ -1,0 +1,69 @@
+// The fewest ones of a run of numbers: from the table, or far out by one search that they all share.
+
+import { LimitExceededError, withCommas } from "../errors.ts";
+import { log2 } from "../evaluation/magnitude.ts";
+import { type Family, POW } from "../family.ts";
+import { ADD, rootToken } from "../formula/tokens.ts";
+import { limitError, within } from "../limits.ts";
+import type { Context } from "../operation.ts";
+import type { Window } from "../sequences/kind.ts";
+import { Effort } from "./effort.ts";
+import { fallback } from "./fallback.ts";
+import { Prover, SMALL_TABLE } from "./prover.ts";
+import { provenReach } from "./solve.ts";
+import { askedTable, hasOnesTable, tableLimit } from "./tables.ts";
+
+/** A typical term's work in a shared search, on the high side. It grows as a power of n. */
+function workPerTerm(gates: Family, to: bigint): number {
+  return gates & POW ? 2 ** (0.65 * log2(to) + 4) : 2 ** (0.36 * log2(to) + 2);
+}
+
+function bySearch({ gates, from, to }: Window, { core, limits }: Context): number[] {
+  const reach = provenReach(gates);
+  if (to > reach) {
+    const remedy = "Past that, ask for each shortest formula, which comes with its bound.";
+    const message = `With these gates the fewest ones are proven up to ${withCommas(reach)}. ${remedy}`;
+    throw new LimitExceededError(message, "provenBits", Math.ceil(log2(reach)));
+  }
+  const length = Number(to - from) + 1;
+  const most = Math.max(1, Math.floor(limits.effort / workPerTerm(gates, to)));
+  if (length > most)
+    throw limitError(limits, "effort", `This far out, a request has room for ${withCommas(most)} terms`);
+
+  const effort = new Effort(limits.effort);
+  const prover = new Prover(core, gates, to, effort, Number.POSITIVE_INFINITY);
+  // No number takes more than one more than the one before it.
+  let ones = fallback(from, prover.tabled, effort).ones - 1;
+  return core.collect(length, (index) => {
+    const n = from + BigInt(index);
+    ones++;
+    for (let fits = prover.fits(n, ones - 1); fits !== false; fits = prover.fits(n, ones - 1)) {
+      if (!fits) throw limitError(limits, "effort", `The work ran out at n = ${n}`);
+      ones = prover.tabled.onesOfPlan(prover.plan);
+    }
+    return ones;
+  });
+}
+
+function tableIsCheaper({ gates, from, to }: Window, { core, limits }: Context): boolean {
+  if (to > limits[tableLimit(gates)]) return from < SMALL_TABLE;
+  if (from < SMALL_TABLE || hasOnesTable(core, gates, to)) return true;
+  const workPerEntry = gates & POW ? Math.sqrt(Number(to)) / 100 : 2;
+  const searchWork = Number(to - from + 1n) * workPerTerm(gates, to);
+  return Math.min(Number(to) * workPerEntry, limits.effort) <= searchWork;
+}
+
+/** 0 where no formula has the root. Valid until the next call into the module. */
+export function onesInWindow(window: Window, context: Context): ArrayLike<number> {
+  const { gates, from, to } = window;
+  const { core, limits } = context;
+  const root = rootToken(window.root);
+  const length = Number(to - from) + 1;
+  if (root === 0 && !tableIsCheaper(window, context)) return bySearch(window, context);
+  // Each of these terms is a scan of all smaller numbers.
+  if (root === ADD) within(limits, "effort", ((to - from + 1n) * to) / 32n, "The work of these terms with root=add");
+  const table = askedTable(context, gates, to, root === 0 ? "to" : "With a root, to");
+  if (root === 0) return core.bytes(core.wasm.onesTableEntries(table) + Number(from), length);
+  const lookup = core.wasm.newLookup(table);
+  return core.collect(length, (index) => core.wasm.rootedOnes(lookup, Number(from) + index, root));
+}
