@@ -101,11 +101,15 @@ test.each([
   expect(engine.shortest(n, { gates: "+*" })).toMatchObject({ ones, optimal: true });
 });
 
-test("the top of 64 bits is proven, and the filter makes no difference there", () => {
-  const n = 2n ** 64n - 1n;
-  const { ones, optimal } = engine.shortest(n, { gates: "+*" });
-  expect(optimal).toBe(true);
-  core.run({}, () => expectFewest(new Prover(core, 1, n, new Effort(1e12), -1), "+*", n, ones));
+test("the top of 64 bits is proven", () => {
+  expect(engine.shortest("2^64-1", { gates: "+*" }).optimal).toBe(true);
+});
+
+test("a search with no filter gives the same answers", () => {
+  for (const n of fc.sample(fc.noBias(fc.bigInt({ min: 2n ** 30n, max: 2n ** 42n })), 40)) {
+    const { ones } = engine.shortest(n, { gates: "+*" });
+    core.run({}, () => expectFewest(new Prover(core, 1, n, new Effort(1e10), -1), "+*", n, ones));
+  }
 });
 
 test("effort bounds the work, and the answer is the same whatever is cached", async () => {
@@ -148,6 +152,10 @@ test("a window that cannot be proven is refused", async () => {
 test("a long search can be cancelled", () => {
   const controller = new AbortController();
   let reports = 0;
-  const options = { effort: 1e10, signal: controller.signal, onProgress: () => ++reports === 100 && controller.abort() };
+  const options = {
+    effort: 1e10,
+    signal: controller.signal,
+    onProgress: () => ++reports === 100 && controller.abort(),
+  };
   expect(() => engine.shortest("987654321987654", options)).toThrow("abort");
 });

@@ -19,6 +19,15 @@ export function primesBelow(end: number): number[] {
   return primes;
 }
 
+/** The same power, with the least base. */
+function withLeastBase(base: bigint, exponent: number): [base: bigint, exponent: number] {
+  for (const prime of primesBelow(log2(base) + 0.5)) {
+    const root = floorRoot(base, prime);
+    if (root ** BigInt(prime) === base) return withLeastBase(root, exponent * prime);
+  }
+  return [base, exponent];
+}
+
 /** Powers b^e ≤ n that are so near n that chance would hardly put them there, as [b, e]; small bases first. */
 export function nearPowers(n: bigint, mostSmallBase: number): [base: bigint, exponent: number][] {
   const bits = log2(n);
@@ -27,7 +36,7 @@ export function nearPowers(n: bigint, mostSmallBase: number): [base: bigint, exp
     const power = base ** BigInt(exponent);
     // Powers with this exponent are about n/base apart.
     if (power <= n && ((n - power) * base) << 24n < n && !found.some(([b, e]) => b ** BigInt(e) === power)) {
-      found.push([base, exponent]);
+      found.push(withLeastBase(base, exponent));
     }
   };
   for (let base = 2; base <= mostSmallBase; base++) {
