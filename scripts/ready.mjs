@@ -37,3 +37,6 @@ refresh("dist/.lib-built", [lock, "wasm/tsconfig.json", "wasm/lib", "wasm/loader
   for (const folder of ["dist/lib", "dist/loaders"]) rmSync(folder, { recursive: true, force: true });
   run("tsc -p wasm");
 });
+refresh("dist/.explorer-built", [lock, "scripts/explorer.mjs", "wasm/lib", "worker"], () =>
+  run("node scripts/explorer.mjs"),
+);

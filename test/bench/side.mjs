@@ -3,9 +3,9 @@
 let latest;
 const { Instance } = WebAssembly;
 WebAssembly.Instance = class extends Instance {
-  constructor(module) {
-    super(module);
-    latest = this;
+  constructor(...given) {
+    super(...given);
+    if (given.length === 1) latest = this;
   }
 };
 

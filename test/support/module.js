@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
+import { instantiate } from "../../dist/lib/core/exports.js";
 
 export const coreModule = new WebAssembly.Module(readFileSync(new URL("../../dist/core.wasm", import.meta.url)));
 
 /** The bare module's exports, for what the engine does not show. */
-export const newInstance = () => new WebAssembly.Instance(coreModule).exports;
+export const newInstance = () => instantiate(coreModule);
 
 export const familyBits = ({ gates, lopsided }) =>
   (gates.includes("*") ? 1 : 0) | (gates.includes("^") ? 2 : 0) | (lopsided ? 4 : 0);

@@ -3,7 +3,7 @@
 import { InvalidInputError } from "../errors.ts";
 import type { Postfix } from "../formula/tokens.ts";
 import { type Limits, limitError } from "../limits.ts";
-import type { CoreExports, Pointer } from "./exports.ts";
+import { type CoreExports, instantiate, type Pointer } from "./exports.ts";
 
 /** Work is synchronous, so a signal is seen only if it is aborted before the call or by `onProgress`. */
 export interface Control {
@@ -140,7 +140,7 @@ export class Core {
   }
 
   #instantiate(): CoreExports {
-    const wasm = new WebAssembly.Instance(this.#module).exports as unknown as CoreExports;
+    const wasm = instantiate(this.#module);
     wasm.capMemory(Math.floor(this.#limits.memory / PAGE_BYTES));
     this.#view = new Uint8Array(0);
     return wasm;

@@ -49,3 +49,7 @@ export interface CoreExports extends EncodingsExports, ShortestExports, Structur
 
   factorize(n: bigint, primes: Pointer): number;
 }
+
+export function instantiate(module: WebAssembly.Module): CoreExports {
+  return new WebAssembly.Instance(module).exports as unknown as CoreExports;
+}
