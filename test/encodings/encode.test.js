@@ -27,6 +27,17 @@ describe.each(FORMS)("the %s form", (form) => {
   });
 });
 
+test("a long Goodstein form in infix is what the ordinary printer gives", () => {
+  const exponents = fc.uniqueArray(fc.oneof(fc.nat(70), fc.nat(40_000)), { minLength: 1 });
+  fc.assert(
+    fc.property(exponents, fc.constantFrom("x", "1+1"), (bits, two) => {
+      const n = bits.reduce((sum, bit) => sum + (1n << BigInt(bit)), 0n);
+      const { formula, ones, size, depth } = engine.evaluate(definitions.goodstein(n), { two, gates: "+" });
+      expect(engine.encode(n, { form: "goodstein", two })).toMatchObject({ formula, ones, size, depth });
+    }),
+  );
+});
+
 test("numbers of 10,000 digits evaluate back", () => {
   for (const form of ["goodstein", "horner"]) expect(valueBack(10n ** 10000n - 1n, form)).toBe(10n ** 10000n - 1n);
 });

@@ -26,8 +26,8 @@ test("agrees with encode wherever the value can be written", () => {
       expect(engine.normalize(tree, { form })).toEqual(engine.encode(valueIfShort(tree), { form }));
     }),
   );
-  for (const n of ["3^9000", "10^500+7"]) {
-    const { formula, value } = engine.encode(n.split("+")[0], { form: "tower" });
+  for (const n of ["3^9000", "10^500", "1025^77"]) {
+    const { formula, value } = engine.encode(n, { form: "tower" });
     expect(engine.normalize(formula)).toEqual(engine.encode(value, { form: "goodstein" }));
   }
 });

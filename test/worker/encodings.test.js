@@ -64,7 +64,7 @@ test.each([
   ["/v1/constants?digits=41&lopsided", 40],
   ["/v1/estimate/1e19", 1e18],
   ["/v1/sets/goodstein?iterations=4", 100],
-  ["/v1/normalize?formula=(x+1)^x^x^x^x^x", 1_000_000],
+  ["/v1/normalize?formula=(x+1)^x^x^x^x^x", 500_000],
 ])("%s is past a limit", async (path, limit) => {
   expect(await json(path)).toMatchObject({ status: 422, code: "limit_exceeded", limit });
 });

@@ -1,7 +1,7 @@
 export const ENCODINGS_AT_THE_EDGE = {
   encodeDigits: 20_000,
-  factoringWork: 1_500_000_000,
-  normalizeTerms: 1_000_000,
+  factoringWork: 1_000_000_000,
+  normalizeTerms: 500_000,
   normalizeWork: 1_000_000_000,
   setDigits: 100,
   sieve: 2 ** 24,

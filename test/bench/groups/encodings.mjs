@@ -11,10 +11,14 @@ async function timeFresh(rounds, work) {
   return { ms, check };
 }
 
-/** Of a power of 3, whose bits are as good as random. */
-function timeForm(form, digits, rounds) {
+/** Of a power of 3, whose bits are as good as random. Rounds are about equally long, and so equally disturbed. */
+async function timeForm(form, digits) {
   const n = String(3n ** BigInt(Math.floor(digits / Math.log10(3))));
-  return timeFresh(rounds, (engine) => engine.encode(n, { form }).ones);
+  const repeats = 30_000 / digits;
+  const { ms } = await timeFresh(50, (engine) => {
+    for (let done = 0; done < repeats; done++) engine.encode(n, { form });
+  });
+  return { ms: ms / repeats };
 }
 
 export const sides = {
@@ -23,10 +27,10 @@ export const sides = {
   constants: () => timeFresh(25, (engine) => void engine.constants(1000)),
   lopsided: () => timeFresh(3, (engine) => void engine.constants(30, { lopsided: true })),
   count: () => timeFresh(9, (engine) => void engine.count(10_000)),
-  goodsteinShort: () => timeForm("goodstein", 1000, 200),
-  goodsteinLong: () => timeForm("goodstein", 10_000, 25),
-  hornerShort: () => timeForm("horner", 1000, 500),
-  hornerLong: () => timeForm("horner", 10_000, 200),
+  goodsteinShort: () => timeForm("goodstein", 1000),
+  goodsteinLong: () => timeForm("goodstein", 10_000),
+  hornerShort: () => timeForm("horner", 1000),
+  hornerLong: () => timeForm("horner", 10_000),
 };
 
 export function compare(side) {

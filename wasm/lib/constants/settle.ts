@@ -27,8 +27,7 @@ export function settle<Answer>(
   attempt: (singularity: Singularity) => Answer | undefined,
 ): Answer {
   if (family & LOPSIDED) {
-    if (digits > limits.lopsidedDigits)
-      throw limitError(limits, "lopsidedDigits", `${WHY_FEWER}, and this needs ${digits}`);
+    if (digits > limits.lopsidedDigits) throw limitError(limits, "lopsidedDigits", `${WHY_FEWER}, and this needs more`);
     const last = levelFor(limits.lopsidedDigits + LOPSIDED_GUARD);
     for (let level = levelFor(digits + LOPSIDED_GUARD); ; level = levelFor(level.digits + 1)) {
       const answer = attempt(lopsidedSingularity(core, family, level));

@@ -1,6 +1,5 @@
 import { InvalidInputError, LimitExceededError, quote } from "../errors.ts";
 import { log2 } from "../evaluation/magnitude.ts";
-import type { Postfix } from "../formula/tokens.ts";
 import type { WrittenFormula } from "../formula/write.ts";
 import { spelling } from "../input/common.ts";
 import { choice, optional, type Parameter, wholeNumber } from "../input/parameter.ts";
@@ -8,6 +7,7 @@ import { type Limits, limitError } from "../limits.ts";
 import { declare } from "../operation.ts";
 import { binaryForm, goodstein, horner } from "./binary.ts";
 import { gcd } from "./factoring/modulus.ts";
+import { goodsteinInfix, LONG_EXPONENT } from "./goodstein-infix.ts";
 import { type Encoding, Output } from "./output.ts";
 import { termsOfValue } from "./terms.ts";
 import { Towers } from "./tower.ts";
@@ -78,19 +78,23 @@ export const encode = declare({
     const value = valueOfRatio(numerator, denominator);
     const output = new Output(input, context);
     const canWrite = (form: Form): boolean => form === "tower" || denominator === 1n;
-    const formulaIn = (form: Form): Postfix =>
-      form === "tower"
-        ? new Towers(context).of(numerator, denominator)
-        : binaryForm(termsOfValue(numerator), form === "horner" ? horner : goodstein, output);
+    const encodingIn = (form: Form): Encoding => {
+      if (form === "tower") return output.measure(new Towers(context).of(numerator, denominator));
+      const terms = termsOfValue(numerator);
+      if (form === "goodstein" && input.notation === "infix" && terms[0] >= LONG_EXPONENT) {
+        return goodsteinInfix(terms, input, context, output);
+      }
+      return output.measure(binaryForm(terms, form === "horner" ? horner : goodstein, output));
+    };
 
     if (input.form) {
       if (!canWrite(input.form)) throw new InvalidInputError(`${ONLY_TOWERS} Use form=tower, or a whole number.`);
-      return { value, form: input.form, ...output.measure(formulaIn(input.form)) };
+      return { value, form: input.form, ...encodingIn(input.form) };
     }
     const all: EncodeAllResult = { value, goodstein: null, tower: null, horner: null };
     for (const form of FORMS) {
       try {
-        if (canWrite(form)) all[form] = output.measure(formulaIn(form));
+        if (canWrite(form)) all[form] = encodingIn(form);
         else all.omitted = { ...all.omitted, [form]: ONLY_TOWERS };
       } catch (error) {
         const isFactoring = error instanceof LimitExceededError && error.limitName === "factoringWork";

@@ -8,12 +8,13 @@ import { Budget } from "./budget.ts";
 import { compare, type Exponent, SMALL_BITS, type Tall, type Terms, termsOf } from "./terms.ts";
 
 const SMALL = 2 ** SMALL_BITS;
-// Costs, against one unit for a product of terms in columns.
+// Costs: of a small exponent in a plain loop, of any other term, and of making and naming a tall exponent.
+const PACKED_WORK = 2;
 const TERM_WORK = 12;
 const TALL_WORK = 500;
 const KEY_WORK = 60;
-/** The memory of a tall exponent besides its terms, in terms. */
-const TALL_ROOM = 8;
+/** The memory of a list besides its terms, in terms. */
+export const LIST_ROOM = 8;
 
 export class Hereditary {
   readonly budget: Budget;
@@ -38,7 +39,7 @@ export class Hereditary {
     this.#held += terms;
   }
 
-  /** Needs a normal sum, which must not change afterwards. */
+  /** Needs a normal sum. */
   asExponent(terms: Terms): Exponent {
     const top = terms[0] ?? 0;
     if (typeof top === "number" && top < SMALL_BITS) {
@@ -48,8 +49,8 @@ export class Hereditary {
     const key = terms.map((term) => (typeof term === "number" ? term : ~term.id)).join();
     let tall = this.#talls.get(key);
     if (!tall) {
-      this.hold(TALL_ROOM + terms.length);
-      tall = { id: this.#talls.size, terms };
+      this.hold(LIST_ROOM + terms.length);
+      tall = { id: this.#talls.size, terms: terms.slice() };
       this.#talls.set(key, tall);
     }
     return tall;
@@ -101,10 +102,16 @@ export class Hereditary {
     return long;
   }
 
+  /** If either is a single term, uses up both. */
   multiply(a: Terms, b: Terms): Terms {
-    if (a.length === 1 || b.length === 1) return this.distribute(a, b);
     if (typeof a[0] === "number" && typeof b[0] === "number" && a[0] + b[0] < SMALL / 2) {
       const [left, right] = [a as number[], b as number[]];
+      if (a.length === 1 || b.length === 1) {
+        const [[shift], long] = a.length === 1 ? [left, right] : [right, left];
+        this.budget.spend(PACKED_WORK * long.length);
+        for (let at = 0; at < long.length; at++) long[at] += shift;
+        return long;
+      }
       const columns = left[0] - left[left.length - 1] + right[0] - right[right.length - 1] + 1;
       if (columns <= TERM_WORK * a.length * b.length) return this.#multiplyInColumns(left, right, columns);
     }
@@ -161,13 +168,16 @@ export class Hereditary {
   #multiplyInColumns(a: number[], b: number[], columns: number): Terms {
     this.expect(Math.min(a.length * b.length, columns / 2));
     if (columns > 4 * this.#context.limits.normalizeTerms) return this.carry(this.distribute(a, b));
-    this.budget.expect(a.length * b.length);
+    this.budget.expect((PACKED_WORK * a.length * b.length) / (a === b ? 2 : 1));
     const least = a[a.length - 1] + b[b.length - 1];
     const copies = new Int32Array(columns);
     const offsets = Int32Array.from(b, (exponent) => exponent - least);
-    for (const exponent of a) {
-      this.budget.spend(b.length);
-      tally(copies, offsets, exponent);
+    for (const [row, exponent] of a.entries()) {
+      // In a square, two different terms meet twice, which is once in the next column.
+      const others = a === b ? offsets.subarray(row + 1) : offsets;
+      this.budget.spend(TERM_WORK + PACKED_WORK * others.length);
+      tally(copies, others, a === b ? exponent + 1 : exponent);
+      if (a === b) copies[2 * exponent - least]++;
     }
     this.budget.spend(TERM_WORK * columns);
     const rising: Terms = [];

@@ -27,10 +27,15 @@ export class Output {
     checkOutput(count, Math.ceil((this.#ones + ones) / count), this.#spelling, this.#context.limits);
   }
 
-  write(formula: Postfix): WrittenFormula {
-    this.expect(onesOf(formula));
+  /** Counts a formula of so many ones as written. */
+  reserve(ones: number): void {
+    this.expect(ones);
     this.#formulas++;
-    this.#ones += onesOf(formula);
+    this.#ones += ones;
+  }
+
+  write(formula: Postfix): WrittenFormula {
+    this.reserve(onesOf(formula));
     return writeFormula(formula, this.#spelling, this.#context.buildTree);
   }
 

@@ -1,7 +1,7 @@
 // Brings a formula to Goodstein form, one gate at a time from the leaves up.
 
 import { ADD, MULTIPLY, ONE, type Postfix } from "../formula/tokens.ts";
-import type { Hereditary } from "./hereditary.ts";
+import { type Hereditary, LIST_ROOM } from "./hereditary.ts";
 import type { Steps } from "./steps.ts";
 import { type Terms, termsOf } from "./terms.ts";
 import { type PostfixText, X } from "./text.ts";
@@ -27,11 +27,11 @@ export class Rewriter {
       if (token !== ONE) {
         const right = operands.pop() as Terms;
         const left = operands.pop() as Terms;
-        this.#arithmetic.hold(-left.length - right.length);
+        this.#arithmetic.hold(-left.length - right.length - 2 * LIST_ROOM);
         if (token === ADD) result = this.#add(left, right);
         else result = token === MULTIPLY ? this.#multiply(left, right) : this.#raise(left, right);
       }
-      this.#arithmetic.hold(result.length);
+      this.#arithmetic.hold(result.length + LIST_ROOM);
       operands.push(result);
     }
     return operands[0];
@@ -65,7 +65,7 @@ export class Rewriter {
     const times = typeof packed === "number" ? packed : Number.POSITIVE_INFINITY;
     // The sparsest powers of a sum are those of 3, with some 0.79 terms for each unit of the exponent.
     this.#arithmetic.expect(times / 2);
-    this.#arithmetic.budget.expect((times / 4) ** 2);
+    this.#arithmetic.budget.expect((times / 3) ** 2);
     const isSquaring = [...times.toString(2).slice(1)].flatMap((bit) => (bit === "1" ? [true, false] : [true]));
     const text = this.#steps?.textOf(base) ?? "";
     const pending = isSquaring.map((squares) => (squares ? `${X}^` : `${text}*`));

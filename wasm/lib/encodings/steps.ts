@@ -17,7 +17,7 @@ export interface NormalizeStep<Formula = WrittenFormula> {
 }
 
 const STEP_WORK = 1000;
-const WORK_PER_NODE = 4;
+const WORK_PER_NODE = 50;
 
 /** Follows the evaluation of a formula in postfix order. The top operand is the one being rewritten. */
 export class Steps {
