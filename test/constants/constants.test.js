@@ -126,3 +126,8 @@ test("what cannot be stood behind is refused", () => {
   expect(refusal(() => engine.constants(0)).code).toBe("invalid_input");
   expect(refusal(() => engine.sequence("ratio", { root: "mul" })).code).toBe("invalid_input");
 });
+
+test("lopsided + agrees with a least-squares extrapolation of 16,000 exact counts", () => {
+  // That method shares nothing with the expansion's coefficients, and gave 2.49086422207152379087206239.
+  expect(engine.constants(24, { gates: "+", lopsided: true }).rho).toBe("2.49086422207152379087206");
+});

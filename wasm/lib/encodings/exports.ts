@@ -7,4 +7,5 @@ export interface EncodingsExports {
   sieveResult(job: Pointer): Pointer;
   primesUpTo(table: Pointer, x: number): number;
   listPrimes(table: Pointer, first: number, end: number, primes: Pointer): void;
+  tallyRow(copies: Pointer, shift: number, offsets: Pointer, first: number, end: number): void;
 }

@@ -169,26 +169,27 @@ export class Hereditary {
     this.expect(Math.min(a.length * b.length, columns / 2));
     if (columns > 4 * this.#context.limits.normalizeTerms) return this.carry(this.distribute(a, b));
     this.budget.expect((PACKED_WORK * a.length * b.length) / (a === b ? 2 : 1));
-    const least = a[a.length - 1] + b[b.length - 1];
-    const copies = new Int32Array(columns);
-    const offsets = Int32Array.from(b, (exponent) => exponent - least);
+    const { wasm } = this.#context.core;
+    const [leastOfA, leastOfB] = [a[a.length - 1], b[b.length - 1]];
+    const room = wasm.allocateBytes((columns + b.length) * Int32Array.BYTES_PER_ELEMENT);
+    const offsets = room + columns * Int32Array.BYTES_PER_ELEMENT;
+    // Nothing is allocated from here on, so the view stays valid.
+    const copies = new Int32Array(wasm.memory.buffer, room, columns + b.length).fill(0);
+    for (const [at, exponent] of b.entries()) copies[columns + at] = exponent - leastOfB;
     for (const [row, exponent] of a.entries()) {
       // In a square, two different terms meet twice, which is once in the next column.
-      const others = a === b ? offsets.subarray(row + 1) : offsets;
-      this.budget.spend(TERM_WORK + PACKED_WORK * others.length);
-      tally(copies, others, a === b ? exponent + 1 : exponent);
-      if (a === b) copies[2 * exponent - least]++;
+      const [shift, first] = a === b ? [exponent - leastOfA + 1, row + 1] : [exponent - leastOfA, 0];
+      this.budget.spend(TERM_WORK + PACKED_WORK * (b.length - first));
+      wasm.tallyRow(room, shift, offsets, first, b.length);
+      if (a === b) copies[2 * (exponent - leastOfA)]++;
     }
     this.budget.spend(TERM_WORK * columns);
     const rising: Terms = [];
     for (let column = 0, carried = 0; column < columns || carried > 0; column++, carried >>= 1) {
       if (column < columns) carried += copies[column];
-      if (carried & 1) rising.push(least + column);
+      if (carried & 1) rising.push(leastOfA + leastOfB + column);
     }
+    wasm.release(room);
     return rising.reverse();
   }
-}
-
-function tally(copies: Int32Array, offsets: Int32Array, shift: number): void {
-  for (let at = 0; at < offsets.length; at++) copies[offsets[at] + shift]++;
 }
