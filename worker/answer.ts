@@ -1,49 +1,83 @@
 // From a request to its operation's answer.
 
-import { loadModule } from "#load-module";
-import { Core } from "../wasm/lib/core/core.ts";
-import { toJson, treeAsJson } from "../wasm/lib/json.ts";
-import { type Context, execute, type Operation, TextAnswer } from "../wasm/lib/operation.ts";
-import { readBody } from "./body.ts";
-import { CACHEABLE, CORS, entityTag, matchesTag } from "./headers.ts";
-import { EDGE_LIMITS, MOST_BODY_BYTES } from "./limits/edge.ts";
+import { PIECE_SIZE, roughSize, toJson } from "../wasm/lib/json.ts";
+import { type Operation, TextAnswer } from "../wasm/lib/operation.ts";
+import { Body } from "./body.ts";
+import { answerHeaders, entityTag, holdsTag } from "./headers.ts";
+import type { Host } from "./host.ts";
+import { addJsonParameters } from "./json-parameters.ts";
 import { decode, readQuery } from "./query.ts";
+import { remember } from "./recent.ts";
+import { withRoom } from "./room.ts";
+import { AnswerStream } from "./stream.ts";
+import { checkRate, DEAR, perform } from "./work.ts";
 
-const context: Context = {
-  core: new Core(await loadModule(), EDGE_LIMITS),
-  limits: EDGE_LIMITS,
-  buildTree: treeAsJson,
-};
+type Raw = Record<string, unknown>;
 
-export interface Answer {
-  body: string;
-  /** Undefined if the answer is random. */
-  tag: string | undefined;
-  init: { headers: Headers };
-}
-
-export async function answer(operation: Operation, request: Request, path: Record<string, string>): Promise<Answer> {
-  // No prototype, so that a parameter named __proto__ is just an unknown one.
-  const raw: Record<string, unknown> = Object.create(null);
-  for (const name in path) raw[name] = decode(path[name]);
-  if (request.method === "POST") await readBody(request, raw, MOST_BODY_BYTES);
-  readQuery(request.url, raw, operation.parameters, context.limits);
-
-  const result = execute(operation, raw, context);
+function send(
+  operation: Operation,
+  raw: Raw,
+  result: unknown,
+  tag: string | undefined,
+  request: Request,
+  host: Host,
+): Response {
   const isText = result instanceof TextAnswer;
-  const body = isText ? result.text : toJson(result);
-  const tag = operation.isRandom?.(raw) ? undefined : entityTag(body);
-  const headers = new Headers({
-    ...CORS,
-    "content-type": isText ? `${result.mediaType}; charset=utf-8` : "application/json",
-    ...(tag ? { "cache-control": CACHEABLE, etag: tag } : { "cache-control": "no-store" }),
-  });
-  return { body, tag, init: { headers } };
+  const init = { headers: answerHeaders(tag, isText ? result.mediaType : undefined) };
+  if (roughSize(result, PIECE_SIZE) <= PIECE_SIZE) {
+    const body = isText ? result.text : toJson(result);
+    if (tag && request.method === "GET") remember(request.url, { body, tag, init });
+    return new Response(body, init);
+  }
+  if (request.method === "HEAD") return new Response(null, init);
+  // A posted formula would itself have to be held. A drawn seed makes a sample repeatable.
+  const again = tag ? raw : { ...raw, seed: (result as { seed: bigint }).seed };
+  const repeat = request.method === "GET" ? repeater(operation, again, host) : undefined;
+  return new Response(new ReadableStream(new AnswerStream(result, repeat)), init);
 }
 
-/** The runtime leaves the body out of an answer to HEAD. */
-export function respond({ body, tag, init }: Answer, request: Request): Response {
-  const unchanged =
-    tag !== undefined && request.method !== "POST" && matchesTag(request.headers.get("if-none-match"), tag);
-  return unchanged ? new Response(null, { ...init, status: 304 }) : new Response(body, init);
+/** A closure made here cannot keep a result alive. */
+function repeater(operation: Operation, raw: Raw, host: Host): () => unknown {
+  return () => perform(operation, raw, host, true);
+}
+
+/** Returns the body's tag. Its text is let go of here, before the work starts. */
+async function addBody(body: Body, raw: Raw): Promise<string> {
+  const text = await body.read();
+  addJsonParameters(text, raw);
+  return entityTag(text);
+}
+
+export async function answer(
+  operation: Operation,
+  request: Request,
+  path: Record<string, string>,
+  host: Host,
+): Promise<Response> {
+  // No prototype, so that a parameter named __proto__ is just an unknown one.
+  const raw: Raw = Object.create(null);
+  for (const name in path) raw[name] = decode(path[name]);
+  readQuery(request.url, raw, operation.parameters, host.limits);
+  const body = request.method === "POST" ? new Body(request, host) : undefined;
+  try {
+    // An answer depends on nothing but the release and the request, so its tag is known before the work.
+    let tag = operation.isRandom?.(raw) ? undefined : entityTag(host.release + request.url);
+    if (body) {
+      tag = entityTag(tag + (await addBody(body, raw)));
+    } else if (tag && holdsTag(request, tag)) {
+      return new Response(null, { status: 304, headers: answerHeaders(tag) });
+    }
+
+    if (!body?.lease) {
+      const result = perform(operation, raw, host, false);
+      if (result !== DEAR) return send(operation, raw, result, tag, request, host);
+      await checkRate(request, host);
+    }
+    return await withRoom(
+      () => send(operation, raw, perform(operation, raw, host, true), tag, request, host),
+      body?.lease,
+    );
+  } finally {
+    body?.lease?.end();
+  }
 }

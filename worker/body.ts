@@ -1,12 +1,16 @@
-// Reads the parameters in a JSON body. Only the top level is parsed. Numbers stay text, so none is rounded,
-// and so do nested lists, since a tree a million deep would fill the isolate as arrays.
+// Takes in a request's body as text, within the limit. A large one is dear, and holds a lease on the memory.
 
 import { InvalidInputError, withCommas } from "../wasm/lib/errors.ts";
-import { BodyTooLargeError } from "./problem.ts";
-import { addParameter } from "./query.ts";
+import type { Host } from "./host.ts";
+import { EDGE_TABLE } from "./limits/edge.ts";
+import { HttpError } from "./problem.ts";
+import { Lease, withRoom } from "./room.ts";
+import { checkRate } from "./work.ts";
 
-/** Lists up to this long are parsed after all, so that one of gates or rules arrives as a list. */
-const LONGEST_PARSED_LIST = 200;
+const [MOST_CHEAP_BYTES] = EDGE_TABLE.bodySize;
+const PATIENCE_MS = 10_000;
+/** A client that is still sending sees a refusal only if the rest is taken, up to a point. */
+const MOST_DISCARDED_BYTES = 64_000_000;
 
 function decoderFor(start: Uint8Array): TextDecoder {
   // UTF-16 shows in its byte-order mark, or in the zero byte beside the opening brace.
@@ -14,69 +18,78 @@ function decoderFor(start: Uint8Array): TextDecoder {
   return new TextDecoder(littleEndian ? "utf-16le" : start[0] === 0xfe || start[0] === 0 ? "utf-16be" : "utf-8");
 }
 
-async function readText(request: Request, mostBytes: number): Promise<string> {
-  const reader = request.body?.getReader();
-  let decoder: TextDecoder | undefined;
-  let text = "";
-  let bytes = 0;
-  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+export class Body {
+  /** Set if the body is large. The caller ends it. */
+  lease: Lease | undefined;
+  readonly #request: Request;
+  readonly #host: Host;
+  /** Undefined once the lease is lost. */
+  #parts: string[] | undefined = [];
+
+  constructor(request: Request, host: Host) {
+    this.#request = request;
+    this.#host = host;
+  }
+
+  async read(): Promise<string> {
+    const reader = this.#request.body?.getReader();
+    if (!reader) return "";
+    try {
+      return await this.#collect(reader);
+    } catch (error) {
+      this.#parts = undefined;
+      this.lease?.end();
+      await discard(reader);
+      throw error;
+    }
+  }
+
+  async #collect(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<string> {
+    const declared = Number(this.#request.headers.get("content-length"));
+    let decoder: TextDecoder | undefined;
+    let bytes = 0;
+    let characters = 0;
+    let isWide = false;
+    for (let chunk = await reader.read(); chunk.value; chunk = await reader.read()) {
+      bytes += chunk.value.length;
+      this.#checkSize(Math.max(bytes, declared));
+      if (bytes > MOST_CHEAP_BYTES && !this.lease) await this.#takeLease(declared || this.#host.limits.bodySize);
+      this.lease?.renew();
+      decoder ??= decoderFor(chunk.value);
+      const part = decoder.decode(chunk.value, { stream: true });
+      // One character past Latin-1 makes every character of the text take two bytes.
+      isWide ||= /[\u0100-\uffff]/.test(part);
+      characters += part.length;
+      if (isWide) this.#checkSize(2 * characters);
+      this.#parts?.push(part);
+    }
+    if (!this.#parts) throw new InvalidInputError("The body stalled for too long. Send it again.");
+    return this.#parts.splice(0).join("");
+  }
+
+  #checkSize(bytes: number): void {
+    const limit = this.#host.limits.bodySize;
+    if (bytes <= limit) return;
+    const remedy = "Send the formula in postfix notation, or use the integer-formulas library.";
+    const detail = `The body is over the limit of ${withCommas(limit)} bytes. ${remedy}`;
+    throw new HttpError("payload_too_large", detail, { limit, limitName: "bodySize" });
+  }
+
+  async #takeLease(bytes: number): Promise<void> {
+    await checkRate(this.#request, this.#host);
+    this.lease = await withRoom(
+      () =>
+        new Lease(bytes, PATIENCE_MS, () => {
+          this.#parts = undefined;
+        }),
+    );
+  }
+}
+
+async function discard(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<void> {
+  for (let bytes = 0; bytes < MOST_DISCARDED_BYTES; ) {
+    const chunk = await reader.read().catch(() => undefined);
+    if (!chunk?.value) return;
     bytes += chunk.value.length;
-    // A client that is still sending sees a refusal only if the rest is taken, up to a point.
-    if (bytes > 4 * mostBytes) break;
-    if (bytes > mostBytes) continue;
-    decoder ??= decoderFor(chunk.value);
-    text += decoder.decode(chunk.value, { stream: true });
   }
-  if (bytes <= mostBytes) return text;
-  const remedy = "Send the formula in postfix notation, or use the integer-formulas library.";
-  throw new BodyTooLargeError(`The body is over the limit of ${withCommas(mostBytes)} bytes. ${remedy}`, mostBytes);
-}
-
-function malformed(at: number): InvalidInputError {
-  return new InvalidInputError(
-    `The body is not a JSON object, at position ${at + 1}. Send one like {"formula": "1+1"}.`,
-  );
-}
-
-/** The index of the first of these marks from `start` on that is outside all strings and brackets. */
-function findMark(text: string, start: number, marks: string): number {
-  let depth = 0;
-  let inString = false;
-  for (let at = start; at < text.length; at++) {
-    const character = text[at];
-    if (inString) {
-      if (character === "\\") at++;
-      else if (character === '"') inString = false;
-    } else if (character === '"') inString = true;
-    else if (depth === 0 && marks.includes(character)) return at;
-    else if (character === "[" || character === "{") depth++;
-    else if (character === "]" || character === "}") depth--;
-  }
-  throw malformed(text.length);
-}
-
-function readValue(text: string, start: number, end: number): unknown {
-  const json = text.slice(start, end).trim();
-  if (/^-?\d[\d.eE+-]*$/.test(json) || (/^[[{]/.test(json) && json.length > LONGEST_PARSED_LIST)) return json;
-  try {
-    return JSON.parse(json);
-  } catch {
-    throw malformed(start);
-  }
-}
-
-/** Adds the body's parameters to `raw`. */
-export async function readBody(request: Request, raw: Record<string, unknown>, mostBytes: number): Promise<void> {
-  const text = (await readText(request, mostBytes)).trim();
-  if (/^(\{\s*\})?$/.test(text)) return;
-  if (text[0] !== "{") throw malformed(0);
-  let at = 0;
-  do {
-    const colon = findMark(text, at + 1, ":");
-    const name = text.slice(at + 1, colon).trimStart()[0] === '"' ? readValue(text, at + 1, colon) : undefined;
-    if (typeof name !== "string") throw malformed(at + 1);
-    at = findMark(text, colon + 1, ",}");
-    addParameter(raw, name, readValue(text, colon + 1, at) ?? undefined);
-  } while (text[at] === ",");
-  if (at < text.length - 1) throw malformed(at + 1);
 }

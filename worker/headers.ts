@@ -1,6 +1,16 @@
 export const CORS = { "access-control-allow-origin": "*" };
 
-export const CACHEABLE = "public, max-age=86400";
+/** Cloudflare's cache is kept apart for each release, so it may hold an answer for long. A browser's is not. */
+const CACHEABLE = "public, max-age=300, s-maxage=2592000";
+
+/** With no tag, the answer is random. With no media type, it is JSON. */
+export function answerHeaders(tag: string | undefined, mediaType?: string): Headers {
+  const headers = new Headers(CORS);
+  headers.set("content-type", mediaType ? `${mediaType}; charset=utf-8` : "application/json");
+  headers.set("cache-control", tag ? CACHEABLE : "no-store");
+  if (tag) headers.set("etag", tag);
+  return headers;
+}
 
 /** Two independent 32-bit multiplicative hashes of the text, as a strong entity tag. */
 export function entityTag(text: string): string {
@@ -14,7 +24,7 @@ export function entityTag(text: string): string {
   return `"${(first >>> 0).toString(36)}-${(second >>> 0).toString(36)}"`;
 }
 
-/** Whether an `If-None-Match` header names this tag. A proxy that compresses may have made it weak. */
-export function matchesTag(header: string | null, tag: string): boolean {
-  return header !== null && (header === "*" || header.includes(tag));
+/** Whether `If-None-Match` names this tag. A proxy that compresses may have made it weak. */
+export function holdsTag(request: Request, tag: string): boolean {
+  return request.headers.get("if-none-match")?.includes(tag) ?? false;
 }

@@ -1,11 +1,16 @@
-import { respond } from "./answer.ts";
+import { type Env, hostOf } from "./host.ts";
 import { problemOf } from "./problem.ts";
-import { recent } from "./recent.ts";
+import { recall } from "./recent.ts";
 import { route } from "./routes.ts";
 
+async function serve(request: Request, env: Env): Promise<Response> {
+  try {
+    return await route(request, hostOf(env));
+  } catch (error) {
+    return problemOf(error);
+  }
+}
+
 export default {
-  fetch(request: Request): Response | Promise<Response> {
-    const known = request.method === "GET" ? recent.get(request.url) : undefined;
-    return known ? respond(known, request) : route(request).catch(problemOf);
-  },
+  fetch: (request: Request, env: Env): Response | Promise<Response> => recall(request) ?? serve(request, env),
 };

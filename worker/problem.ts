@@ -10,6 +10,7 @@ const PROBLEMS = {
   payload_too_large: { status: 413, title: "Content Too Large" },
   limit_exceeded: { status: 422, title: "Unprocessable Content" },
   no_formula: { status: 422, title: "Unprocessable Content" },
+  rate_limited: { status: 429, title: "Too Many Requests" },
   internal_error: { status: 500, title: "Internal Server Error" },
 };
 
@@ -26,12 +27,15 @@ export function problem(
   });
 }
 
-export class BodyTooLargeError extends Error {
-  readonly limit: number;
+/** A refusal that is the Worker's own, not the engine's. */
+export class HttpError extends Error {
+  readonly code: keyof typeof PROBLEMS;
+  readonly fields: { limit?: number; limitName?: string; retryAfter?: number };
 
-  constructor(message: string, limit: number) {
-    super(message);
-    this.limit = limit;
+  constructor(code: keyof typeof PROBLEMS, detail: string, fields: HttpError["fields"] = {}) {
+    super(detail);
+    this.code = code;
+    this.fields = fields;
   }
 }
 
@@ -41,7 +45,11 @@ export function problemOf(error: unknown): Response {
     return problem(error.code, error.message, { limit: error.limit, limitName: error.limitName });
   }
   if (error instanceof FormulaError) return problem(error.code, error.message);
-  if (error instanceof BodyTooLargeError) return problem("payload_too_large", error.message, { limit: error.limit });
+  if (error instanceof HttpError) {
+    const { retryAfter, ...fields } = error.fields;
+    const waiting = { "retry-after": String(retryAfter), "access-control-expose-headers": "retry-after" };
+    return problem(error.code, error.message, fields, retryAfter ? waiting : {});
+  }
   console.error(error);
   return problem("internal_error", "The server failed on this request. Try again, and report it if it keeps failing.");
 }

@@ -3,10 +3,10 @@ import { quote } from "../wasm/lib/errors.ts";
 import { nearest } from "../wasm/lib/input/nearest.ts";
 import type { Operation } from "../wasm/lib/operation.ts";
 import { OPERATIONS } from "../wasm/lib/operations.ts";
-import { answer, respond } from "./answer.ts";
+import { answer } from "./answer.ts";
 import { CORS } from "./headers.ts";
+import type { Host } from "./host.ts";
 import { problem } from "./problem.ts";
-import { remember } from "./recent.ts";
 
 /** What the router sees. It would parse the query, which `query.ts` must do its own way, so `url` has none. */
 type Target = Pick<IRequestStrict, "method" | "url" | "params">;
@@ -25,17 +25,15 @@ function preflight(allowed: string): Response {
   return new Response(null, { status: 204, headers });
 }
 
-function handlerOf(operation: Operation): (target: Target, request: Request) => Promise<Response> {
+function handlerOf(operation: Operation): (target: Target, request: Request, host: Host) => Promise<Response> {
   const methods = ["GET", "HEAD", ...(operation.takesBody ? ["POST"] : []), "OPTIONS"];
   const allow = methods.join(", ");
-  return async ({ method, params }, request) => {
+  return async ({ method, params }, request, host) => {
     if (method === "OPTIONS") return preflight(allow);
     if (!methods.includes(method)) {
       return problem("method_not_allowed", `This route does not take ${method}. Use one of ${allow}.`, {}, { allow });
     }
-    const result = await answer(operation, request, params);
-    if (method === "GET") remember(request.url, result);
-    return respond(result, request);
+    return answer(operation, request, params, host);
   };
 }
 
@@ -51,12 +49,12 @@ function notFound({ url, method }: Target): Response {
   return problem("not_found", `There is no route ${quote(pathname)}. Did you mean ${nearest(pathname, paths)}?`);
 }
 
-const router = IttyRouter<IRequestStrict, [Request], Response>();
+const router = IttyRouter<IRequestStrict, [Request, Host], Response>();
 for (const operation of routed) {
   for (const path of operation.paths ?? []) router.all(path, handlerOf(operation));
 }
-router.get("/v1", index).head("/v1", index).get("/", index).head("/", index).all("*", notFound);
+router.get("/v1", index).head("/v1", index).all("*", notFound);
 
-export function route(request: Request): Promise<Response> {
-  return router.fetch({ method: request.method, url: request.url.split("?", 1)[0] }, request);
+export function route(request: Request, host: Host): Promise<Response> {
+  return router.fetch({ method: request.method, url: request.url.split("?", 1)[0] }, request, host);
 }

@@ -1,6 +1,6 @@
 // The benchmark's output: one Markdown table a group.
 
-const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 4 });
+export const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 4 });
 export const megabytes = (bytes) => (bytes === undefined ? "–" : figure(bytes / 1e6));
 
 export function heading(title) {

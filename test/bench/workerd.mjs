@@ -3,7 +3,7 @@
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import workerd from "workerd";
 import { SCRATCH } from "./measure.mjs";
 
@@ -23,7 +23,10 @@ export function bundleConstant() {
   return folder;
 }
 
-export async function serve(folder) {
+/** `vars` are the Worker's variables. `heapMegabytes` is a cap on JavaScript's heap, past which workerd dies. */
+export async function serve(folder, { vars = {}, heapMegabytes } = {}) {
+  const bindings = Object.entries(vars).map(([name, text]) => `(name = "${name}", text = ${JSON.stringify(text)})`);
+  const flags = heapMegabytes ? `"--max-old-space-size=${heapMegabytes}", "--max-semi-space-size=2"` : "";
   const modules = [
     '(name = "index.js", esModule = embed "index.js")',
     ...readdirSync(folder).flatMap((file) =>
@@ -32,14 +35,35 @@ export async function serve(folder) {
   ];
   const config = `using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (
-      services = [(name = "main", worker = (modules = [${modules}], compatibilityDate = "${compatibilityDate}"))],
+      services = [(name = "main", worker = (modules = [${modules}], bindings = [${bindings}], compatibilityDate = "${compatibilityDate}"))],
+      v8Flags = [${flags}],
       sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")]);`;
   writeFileSync(`${folder}/config.capnp`, config);
+  const log = openSync(`${folder}/log.txt`, "w");
+  const started = performance.now();
   const child = spawn(workerd.default, ["serve", `${folder}/config.capnp`, "--control-fd=3"], {
-    stdio: ["ignore", "inherit", "inherit", "pipe"],
+    stdio: ["ignore", log, "inherit", "pipe"],
   });
-  const stop = () => child.kill("SIGKILL");
-  process.once("exit", stop);
+  closeSync(log);
+  const kill = () => child.kill("SIGKILL");
+  process.once("exit", kill);
   const [listening] = await once(child.stdio[3], "data");
-  return { port: JSON.parse(listening).port, pid: child.pid, stop };
+  const { port } = JSON.parse(listening);
+  const status = (field) => 1024 * readFileSync(`/proc/${child.pid}/status`, "utf8").match(`${field}:\\s*(\\d+)`)[1];
+  return {
+    port,
+    started,
+    origin: `http://127.0.0.1:${port}`,
+    /** From the last line that the Worker logged. */
+    moduleBytes: () =>
+      Number([...readFileSync(`${folder}/log.txt`, "utf8").matchAll(/moduleBytes\D+(\d+)/g)].at(-1)?.[1]),
+    /** These three read Linux's /proc. */
+    residentBytes: () => status("VmRSS"),
+    peakBytes: () => status("VmHWM"),
+    cpuMs: () => readFileSync(`/proc/${child.pid}/schedstat`, "utf8").split(" ")[0] / 1e6,
+    stop() {
+      process.off("exit", kill);
+      kill();
+    },
+  };
 }

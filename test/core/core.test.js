@@ -61,5 +61,5 @@ test("an engine cannot be entered from its own progress report", () => {
 test("a host may tighten limits, but not invent or widen them", async () => {
   expect((await createEngine({ limits: { count: 10 } })).limits().count).toBe(10);
   await expect(createEngine({ limits: { cuont: 10 } })).rejects.toThrow("no limit");
-  await expect(createEngine({ limits: { count: 1e9 } })).rejects.toThrow("from 1 to");
+  await expect(createEngine({ limits: { count: 1e9 } })).rejects.toThrow("from 0 to");
 });

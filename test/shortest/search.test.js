@@ -146,7 +146,7 @@ test("windows stand alone", () => {
 test("a window that cannot be proven is refused", async () => {
   const edge = await createEngine({ limits: { effort: 2e9 } });
   expect(refusal(() => edge.sequence("ones", { gates: "+*", from: "1e18", to: "1e18+9999" })).limitName).toBe("effort");
-  expect(refusal(() => edge.sequence("ones", { from: "1e12", to: "1e12" })).message).toContain("proven up to");
+  expect(refusal(() => edge.sequence("ones", { from: "1e12", to: "1e12" })).limitName).toBe("windowBitsWithPowers");
 });
 
 test("a long search can be cancelled", () => {

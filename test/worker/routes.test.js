@@ -161,7 +161,9 @@ describe("errors", () => {
   });
 
   test("a body past the limit is refused", async () => {
-    await expectProblem(await request("/v1/evaluate", post(" ".repeat(2 ** 24 + 1))), 413, { limit: 2 ** 24 });
+    await expectProblem(await request("/v1/evaluate", post(" ".repeat(12 * 2 ** 20 + 1))), 413, {
+      limit: 12 * 2 ** 20,
+    });
   });
 });
 

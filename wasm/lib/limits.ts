@@ -1,29 +1,8 @@
-import { ENCODINGS_LIMITS } from "./encodings/limits.ts";
 import { InvalidInputError, LimitExceededError, quote, withCommas } from "./errors.ts";
-import { SHORTEST_LIMITS } from "./shortest/limits.ts";
-import { STRUCTURE_LIMITS } from "./structure/limits.ts";
+import { log2 } from "./evaluation/magnitude.ts";
+import { LIMIT_TABLE } from "./limit-table.ts";
 
-const MIB = 2 ** 20;
-
-/** What each limit bounds, and its value in the library. That is also the most that a host may choose. */
-export const LIMIT_TABLE = {
-  count: { bounds: "n for one count or rank", widest: 200_000 },
-  countTable: { bounds: "n for a table of counts", widest: 50_000 },
-  formulas: { bounds: "n for listing formulas", widest: 50_000 },
-  sample: { bounds: "n for a sample", widest: 10_000_000 },
-  items: { bounds: "the formulas in one answer", widest: 10_000_000 },
-  terms: { bounds: "the terms in one answer", widest: 10_000_000 },
-  outputSize: { bounds: "the characters that an answer's formulas may take", widest: 500_000_000 },
-  formulaSize: { bounds: "the nodes of a given formula", widest: 100_000_000 },
-  inputDigits: { bounds: "the digits of a given number", widest: 1_000_000 },
-  valueDigits: { bounds: "the digits of a formula's value, or of any part's", widest: 100_000_000 },
-  evaluationWork: { bounds: "the word operations to evaluate a formula", widest: 1_000_000_000_000 },
-  memory: { bounds: "the bytes of the module's memory", widest: 2047 * MIB },
-  ...ENCODINGS_LIMITS,
-  ...SHORTEST_LIMITS,
-  ...STRUCTURE_LIMITS,
-} as const;
-
+export { LIMIT_TABLE };
 export type LimitName = keyof typeof LIMIT_TABLE;
 export type Limits = Readonly<Record<LimitName, number>>;
 
@@ -41,8 +20,8 @@ export function chooseLimits(chosen: Partial<Limits> = {}): Limits {
       );
     }
     const { widest } = LIMIT_TABLE[name];
-    if (!Number.isInteger(value) || value < 1 || value > widest) {
-      throw new InvalidInputError(`The limit ${name} must be a whole number from 1 to ${withCommas(widest)}.`);
+    if (!Number.isInteger(value) || value < 0 || value > widest) {
+      throw new InvalidInputError(`The limit ${name} must be a whole number from 0 to ${withCommas(widest)}.`);
     }
     limits[name] = value;
   }
@@ -58,8 +37,37 @@ export function limitError(limits: Limits, name: LimitName, cause: string): Limi
   return new LimitExceededError(message, name, limit);
 }
 
+/** Hears each amount that is measured against a limit, before the work that it stands for. It may throw to stop that. */
+export type Meter = (name: LimitName, amount: number) => void;
+
+// Operations are synchronous, so one meter at a time is enough.
+let meter: Meter | undefined;
+
+export function metered<Result>(listener: Meter, work: () => Result): Result {
+  meter = listener;
+  try {
+    return work();
+  } finally {
+    meter = undefined;
+  }
+}
+
+/** Whether the limit allows the amount. If so, the work is taken to follow. */
+export function allows(limits: Limits, name: LimitName, amount: number | bigint): boolean {
+  if (!(amount <= limits[name])) return false;
+  meter?.(name, Number(amount));
+  return true;
+}
+
 /** The amount as a number, if the limit allows it. */
 export function within(limits: Limits, name: LimitName, amount: number | bigint, subject: string): number {
-  if (amount <= limits[name]) return Number(amount);
+  if (allows(limits, name, amount)) return Number(amount);
   throw limitError(limits, name, `${subject} is ${amount < 1e30 ? withCommas(BigInt(amount)) : "too large"}`);
+}
+
+/** Refuses a number with more digits than the limit. */
+export function withinDigits(limits: Limits, name: LimitName, value: bigint, cause: string): void {
+  const least = Math.floor(log2(value) * Math.log10(2) - 1e-6) + 1;
+  const digits = value < 10n ** BigInt(Math.min(least, limits[name])) ? least : least + 1;
+  if (!allows(limits, name, digits)) throw limitError(limits, name, cause);
 }

@@ -1,28 +1,67 @@
-import { chooseLimits, type Limits } from "../../wasm/lib/limits.ts";
-import { ENCODINGS_AT_THE_EDGE } from "./encodings.ts";
-import { SHORTEST_AT_THE_EDGE } from "./shortest.ts";
-import { STRUCTURE_AT_THE_EDGE } from "./structure.ts";
+import { chooseLimits, type LimitName, type Limits } from "../../wasm/lib/limits.ts";
 
 const MIB = 2 ** 20;
 
-/** An isolate has 128 MB for the module, the request and the answer together. */
-export const EDGE_LIMITS = chooseLimits({
-  count: 20_000,
-  countTable: 5_000,
-  formulas: 10_000,
-  sample: 1_000_000,
-  items: 10_000,
-  terms: 1_000_000,
-  outputSize: 16 * MIB,
-  formulaSize: 5_000_000,
-  inputDigits: 20_000,
-  valueDigits: 1_000_000,
-  evaluationWork: 2_000_000_000,
-  memory: 72 * MIB,
-  ...ENCODINGS_AT_THE_EDGE,
-  ...SHORTEST_AT_THE_EDGE,
-  ...STRUCTURE_AT_THE_EDGE,
-} satisfies Limits);
+export type Plan = "free" | "paid";
+export type EdgeLimits = Limits & { readonly bodySize: number };
 
-/** Room for a tree a million deep, with blanks and escaped quotes. */
-export const MOST_BODY_BYTES = 16 * MIB;
+/**
+ * The free column keeps a request near 10 ms of CPU on a cold isolate, and the paid one under 10 s. On the paid
+ * plan, a request is *dear* if it passes any free limit. `npm run load` measures both columns.
+ */
+export const EDGE_TABLE: Record<LimitName | "bodySize", [free: number, paid: number]> = {
+  count: [700, 20_000],
+  countTable: [400, 5_000],
+  formulas: [300, 10_000],
+  sample: [2_000, 1_000_000],
+  items: [100, 10_000],
+  terms: [2_000, 1_000_000],
+  outputSize: [30_000, 16 * MIB],
+  formulaSize: [5_000, 4_100_000],
+  inputDigits: [1_000, 20_000],
+  valueDigits: [20_000, 1_000_000],
+  evaluationWork: [1_000_000, 2_000_000_000],
+  memory: [64 * MIB, 64 * MIB],
+
+  shortestDigits: [100, 1_000],
+  effort: [300_000, 2_000_000_000],
+  onesTable: [200_000, 10_000_000],
+  onesTableWithPowers: [30_000, 1_000_000],
+  windowBits: [40, 64],
+  windowBitsWithPowers: [22, 30],
+  shortestCount: [3_000, 100_000],
+
+  encodeDigits: [100, 20_000],
+  factoringWork: [1_000_000, 1_000_000_000],
+  normalizeTerms: [2_000, 500_000],
+  normalizeWork: [500_000, 1_000_000_000],
+  setDigits: [100, 100],
+  sieve: [2 ** 19, 2 ** 24],
+  constantDigits: [100, 1_000],
+  lopsidedDigits: [0, 40],
+  estimate: [1e18, 1e18],
+
+  sizes: [60, 500],
+  sizesWork: [20_000, 20_000_000],
+  signedLeaves: [7, 18],
+  signedCensus: [6, 13],
+  signedValue: [Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+  signedWork: [3_000, 6_500_000],
+  circuitSize: [2_000, 200_000],
+  graph: [10, 14],
+  diameter: [8, 11],
+  walkWork: [100_000, 40_000_000],
+  walkFormulas: [10_000, 2_000_000],
+
+  // Room for a tree a million deep, with its quotes escaped.
+  bodySize: [16_384, 12 * MIB],
+};
+
+/** A plan's limits, with any that a deployment sets itself. */
+export function limitsOf(plan: Plan, chosen: Partial<EdgeLimits> = {}): EdgeLimits {
+  const column = Object.entries(EDGE_TABLE).map(([name, [free, paid]]) => [name, plan === "free" ? free : paid]);
+  const { bodySize, ...limits } = { ...Object.fromEntries(column), ...chosen } as EdgeLimits;
+  return { ...chooseLimits(limits), bodySize };
+}
+
+export const EDGE_LIMITS = limitsOf("paid");

@@ -1,5 +1,5 @@
 import { type Family, LOPSIDED } from "../family.ts";
-import { limitError, within } from "../limits.ts";
+import { allows, limitError, within } from "../limits.ts";
 import type { Context } from "../operation.ts";
 import { levelFor, lopsidedSingularity } from "./lopsided/solve.ts";
 import { plainSingularity } from "./plain.ts";
@@ -27,7 +27,8 @@ export function settle<Answer>(
   attempt: (singularity: Singularity) => Answer | undefined,
 ): Answer {
   if (family & LOPSIDED) {
-    if (digits > limits.lopsidedDigits) throw limitError(limits, "lopsidedDigits", `${WHY_FEWER}, and this needs more`);
+    if (!allows(limits, "lopsidedDigits", digits))
+      throw limitError(limits, "lopsidedDigits", `${WHY_FEWER}, and this needs more`);
     const last = levelFor(limits.lopsidedDigits + LOPSIDED_GUARD);
     for (let level = levelFor(digits + LOPSIDED_GUARD); ; level = levelFor(level.digits + 1)) {
       const answer = attempt(lopsidedSingularity(core, family, level));

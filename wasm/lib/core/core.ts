@@ -39,7 +39,10 @@ export class Core {
     this.wasm = this.#instantiate();
   }
 
-  /** Runs one operation and frees its temporaries. If memory runs out, drops all tables and tries once more. */
+  /**
+   * Runs one operation and frees its temporaries. If memory runs out, drops all tables and tries once more.
+   * After any other trap, or a second one, the instance is replaced.
+   */
   run<Result>(control: Control, work: () => Result): Result {
     if (this.#control) throw new InvalidInputError("The engine is busy. Use a second engine inside onProgress.");
     control.signal?.throwIfAborted();
@@ -50,12 +53,13 @@ export class Core {
       } catch (error) {
         if (!(error instanceof WebAssembly.RuntimeError)) throw error;
         this.#tables.clear();
-        if (!this.wasm.ranOutOfMemory()) {
-          this.wasm = this.#instantiate();
-          throw error;
+        const isFull = this.wasm.ranOutOfMemory();
+        if (isFull && mayRetry) {
+          this.wasm.releaseAll();
+          continue;
         }
-        this.wasm.releaseAll();
-        if (!mayRetry) throw limitError(this.#limits, "memory", "This needs too much memory");
+        this.wasm = this.#instantiate();
+        throw isFull ? limitError(this.#limits, "memory", "This needs too much memory") : error;
       } finally {
         this.#control = undefined;
         this.#hexText = { pointer: 0, room: 0 };

@@ -1,4 +1,4 @@
-import { type LimitName, limitError } from "../limits.ts";
+import { allows, type LimitName, limitError } from "../limits.ts";
 import type { Context } from "../operation.ts";
 
 const WORK_PER_REPORT = 10_000_000;
@@ -8,28 +8,28 @@ export class Budget {
   readonly #context: Context;
   readonly #name: LimitName;
   readonly #cause: string;
-  #left: number;
+  #spent = 0;
   #sinceReport = 0;
 
   constructor(context: Context, name: LimitName, cause: string) {
     this.#context = context;
     this.#name = name;
     this.#cause = cause;
-    this.#left = context.limits[name];
   }
 
   /** Refuses now if so much work is to come and cannot be paid for. */
   expect(work: number): void {
-    if (work > this.#left) throw limitError(this.#context.limits, this.#name, this.#cause);
+    if (!allows(this.#context.limits, this.#name, this.#spent + work))
+      throw limitError(this.#context.limits, this.#name, this.#cause);
   }
 
   /** Call before doing the work. */
   spend(work: number): void {
     this.expect(work);
-    this.#left -= work;
+    this.#spent += work;
     this.#sinceReport += work;
     if (this.#sinceReport < WORK_PER_REPORT) return;
     this.#sinceReport = 0;
-    this.#context.core.report(1 - this.#left / this.#context.limits[this.#name]);
+    this.#context.core.report(this.#spent / this.#context.limits[this.#name]);
   }
 }

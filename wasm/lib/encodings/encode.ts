@@ -1,9 +1,8 @@
 import { InvalidInputError, LimitExceededError, quote } from "../errors.ts";
-import { log2 } from "../evaluation/magnitude.ts";
 import type { WrittenFormula } from "../formula/write.ts";
 import { spelling } from "../input/common.ts";
 import { choice, optional, type Parameter, wholeNumber } from "../input/parameter.ts";
-import { type Limits, limitError } from "../limits.ts";
+import { type Limits, withinDigits } from "../limits.ts";
 import { declare } from "../operation.ts";
 import { binaryForm, goodstein, horner } from "./binary.ts";
 import { gcd } from "./factoring/modulus.ts";
@@ -49,12 +48,7 @@ const ratio: Parameter<Ratio> = {
 };
 
 function inLowestTerms([numerator, denominator]: Ratio, limits: Limits): Ratio {
-  for (const part of [numerator, denominator]) {
-    const isNearLimit = log2(part) > (limits.encodeDigits - 1) * Math.log2(10);
-    if (isNearLimit && part >= 10n ** BigInt(limits.encodeDigits)) {
-      throw limitError(limits, "encodeDigits", "The number is too large");
-    }
-  }
+  for (const part of [numerator, denominator]) withinDigits(limits, "encodeDigits", part, "The number is too large");
   const common = gcd(numerator, denominator);
   return [numerator / common, denominator / common];
 }

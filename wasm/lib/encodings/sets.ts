@@ -5,7 +5,7 @@ import type { Postfix } from "../formula/tokens.ts";
 import type { WrittenFormula } from "../formula/write.ts";
 import { spelling } from "../input/common.ts";
 import { choice, optional, wholeNumber } from "../input/parameter.ts";
-import { type Limits, limitError, within } from "../limits.ts";
+import { allows, type Limits, limitError, within } from "../limits.ts";
 import { type Context, declare } from "../operation.ts";
 import { primesBelow } from "../sieve/table.ts";
 import { binaryForm, goodstein } from "./binary.ts";
@@ -42,7 +42,7 @@ interface RankedSet {
 const DIGITS_PER_BIT = Math.log10(2);
 
 function checkCount(bits: number, limits: Limits): void {
-  if (bits * DIGITS_PER_BIT <= limits.setDigits) return;
+  if (allows(limits, "setDigits", bits * DIGITS_PER_BIT)) return;
   throw limitError(limits, "setDigits", "After so many iterations the set is too large");
 }
 

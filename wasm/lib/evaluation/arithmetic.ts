@@ -2,7 +2,7 @@
 
 import { InvalidInputError } from "../errors.ts";
 import { ADD, MULTIPLY } from "../formula/tokens.ts";
-import { type Limits, limitError } from "../limits.ts";
+import { allows, type Limits, limitError } from "../limits.ts";
 import { bitLength, log2 } from "./magnitude.ts";
 
 /** In lowest terms, with a positive denominator. `bits` is about log₂ of the larger, or more. */
@@ -109,7 +109,7 @@ export class Arithmetic {
 
   #spend(work: number): void {
     this.#work += work + OVERHEAD;
-    if (this.#work > this.#limits.evaluationWork) {
+    if (!allows(this.#limits, "evaluationWork", this.#work)) {
       throw limitError(this.#limits, "evaluationWork", "The formula has too many steps on large numbers");
     }
   }

@@ -2,6 +2,7 @@ import { familyOf } from "../family.ts";
 import { depthOf, MINUS_ONE, onesOf, rootToken } from "../formula/tokens.ts";
 import { checkOutput, type WrittenFormula, writeFormula } from "../formula/write.ts";
 import { family, formula, spelling } from "../input/common.ts";
+import { allows } from "../limits.ts";
 import { declare } from "../operation.ts";
 import { rankOf } from "../ranking/rank.ts";
 import { writeFraction } from "./arithmetic.ts";
@@ -28,7 +29,7 @@ export const evaluate = declare({
     const { formula } = input;
     checkOutput(1, onesOf(formula), input, limits);
     const value = evaluateFormula(formula, limits);
-    const hasRank = value.numerator <= limits.count && !formula.includes(MINUS_ONE);
+    const hasRank = !formula.includes(MINUS_ONE) && allows(limits, "count", value.numerator);
     return {
       value: writeFraction(value),
       ones: onesOf(formula),

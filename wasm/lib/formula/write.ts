@@ -1,7 +1,7 @@
 // Writes formulas in the notation that was asked for, within the limit on output.
 
 import { withCommas } from "../errors.ts";
-import { type Limits, limitError } from "../limits.ts";
+import { allows, type Limits, limitError } from "../limits.ts";
 import type { Tree } from "./arrays.ts";
 import { printDot } from "./dot.ts";
 import { Printer } from "./print.ts";
@@ -75,7 +75,7 @@ export function longestText(ones: number, notation: Notation): number {
 /** Refuses, before any work, `count` formulas of up to so many ones if they might not fit. */
 export function checkOutput(count: number, ones: number, { notation }: Spelling, limits: Limits): void {
   const longest = count * longestText(ones, notation);
-  if (longest <= limits.outputSize) return;
+  if (allows(limits, "outputSize", longest)) return;
   const subject = `${count === 1 ? "A formula" : `${withCommas(count)} formulas`} of up to ${withCommas(ones)} ones`;
   throw limitError(
     limits,

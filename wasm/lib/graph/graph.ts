@@ -5,7 +5,7 @@ import { longestText, type Spelling, type WrittenFormula, writeFormula } from ".
 import { gates, n, spelling } from "../input/common.ts";
 import { choice, flag, optional } from "../input/parameter.ts";
 import { joinInChunks } from "../json.ts";
-import { type Limits, limitError, within } from "../limits.ts";
+import { allows, type Limits, limitError, within } from "../limits.ts";
 import { declare, TextAnswer } from "../operation.ts";
 import { RULES_WIDTH, type RuleName, ruleNames, rules } from "./rules.ts";
 
@@ -65,7 +65,7 @@ function checkCombination(format: string, { notation, two }: Partial<Spelling>, 
 
 function wantsDiameter(asked: boolean | undefined, n: number, limits: Limits): boolean {
   if (asked) within(limits, "diameter", n, "n");
-  return asked ?? n <= Math.min(LARGEST_UNASKED_DIAMETER, limits.diameter);
+  return asked ?? (n <= LARGEST_UNASKED_DIAMETER && allows(limits, "diameter", n));
 }
 
 function listLinks({ wasm }: Core, adjacency: Pointer, vertices: number): GraphLink[] {
@@ -105,7 +105,7 @@ export const graph = declare({
     const [vertices, edges] = [wasm.graphVertices(graph), wasm.graphEdges(graph)];
     if (format !== "summary") {
       const length = vertices * (longestText(n, notation) + MARKUP_WIDTH) + edges * (RULES_WIDTH + MARKUP_WIDTH);
-      if (length > limits.outputSize)
+      if (!allows(limits, "outputSize", length))
         throw limitError(limits, "outputSize", `G(${n}) is too large for any format but summary`);
     }
     const adjacency =

@@ -2,7 +2,7 @@ import { onesOf } from "../formula/tokens.ts";
 import { checkOutput, longestText, type WrittenFormula, writeFormula } from "../formula/write.ts";
 import { formula, gates, spelling } from "../input/common.ts";
 import { optional, wholeNumber } from "../input/parameter.ts";
-import { within } from "../limits.ts";
+import { allows, within } from "../limits.ts";
 import { declare } from "../operation.ts";
 import { checkVertex, RULES_WIDTH, type RuleName, ruleNames, rules } from "./rules.ts";
 
@@ -35,16 +35,16 @@ export const neighbors = declare({
     const { wasm } = core;
     const { formula, offset } = input;
     checkVertex("formula", formula, input.gates);
-    const limit = within(limits, "items", input.limit ?? limits.items, "limit");
+    const limit = input.limit === undefined ? limits.items : within(limits, "items", input.limit, "limit");
     const skipped = Math.min(Number(offset), PAST_THE_END);
     const page = wasm.startNeighbors(input.gates, input.rules, core.putBytes(formula), formula.length, skipped, limit);
     const count = wasm.neighborCount(core.finish(wasm.stepNeighbors, page));
 
     const neighbors: NeighborsResult["neighbors"] = [];
-    for (let room = limits.outputSize; neighbors.length < Math.min(limit, count - skipped); ) {
+    for (let written = 0; neighbors.length < Math.min(limit, count - skipped); ) {
       const neighbor = core.formula(wasm.neighborFormula(page, neighbors.length));
-      room -= longestText(onesOf(neighbor), input.notation) + RULES_WIDTH;
-      if (room < 0 && neighbors.length > 0) break;
+      written += longestText(onesOf(neighbor), input.notation) + RULES_WIDTH;
+      if (!allows(limits, "outputSize", written) && neighbors.length > 0) break;
       checkOutput(1, onesOf(neighbor), input, limits);
       neighbors.push({ formula: writeFormula(neighbor, input, buildTree), rules: ruleNames(wasm.neighborRules(page)) });
     }

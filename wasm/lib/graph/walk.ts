@@ -51,15 +51,16 @@ function search({ from, to, gates, rules }: Input<typeof parameters>, { core, li
   let work = limits.walkWork;
   for (let wanted = FIRST_CAPACITY + from.length + to.length; ; wanted *= CAPACITY_GROWTH) {
     const isLastTry = 2 * wanted >= limits.walkFormulas;
-    const capacity = 1 + (isLastTry ? limits.walkFormulas : wanted);
+    const capacity = 1 + within(limits, "walkFormulas", isLastTry ? limits.walkFormulas : wanted, "The search");
     const walk = wasm.startWalk(gates, rules, start, from.length, goal, to.length, capacity, work);
     const outcome = wasm.walkOutcome(core.finish(wasm.stepWalk, walk));
+    work = wasm.walkWorkLeft(walk);
+    within(limits, "walkWork", limits.walkWork - Math.max(0, work), "The work");
     if (outcome === FOUND) return walk;
     if (outcome === NO_WALK) {
       const names = ruleNames(rules).join(", ");
       throw new NoFormulaError(`No walk joins these formulas with these rules (${names}). Allow more rules or gates.`);
     }
-    work = wasm.walkWorkLeft(walk);
     if (work < 0 || isLastTry) {
       const spent = work < 0 ? "walkWork" : "walkFormulas";
       throw limitError(limits, spent, "The search spent its budget before it found a walk or ruled one out");

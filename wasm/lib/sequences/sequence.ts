@@ -57,7 +57,7 @@ function sequenceOf(name: SequenceName, bound: Input<typeof bounds>): Sequence {
 
 export const sequence = declare({
   paths: ["/v1/sequence/:name"],
-  help: "Terms of a sequence: the count of formulas, or the ones or size of the shortest.",
+  help: "Terms of a sequence: the count of formulas, its ratio to the estimate, or the ones, size or count of the shortest.",
   example: "/v1/sequence/ones?gates=add,mul&to=20",
   parameters: {
     name: choice("The sequence.", Object.keys(SEQUENCES) as SequenceName[]),

@@ -17,7 +17,7 @@ function byBeam(n: bigint, tabled: Tabled, effort: Effort): Candidate {
   const workPerWidth = idealOnes(n) * (60 + log2(n) / 16);
   const widest = n < 2n ** 64n ? BEAM_FOR_A_WORD : WIDEST_BEAM;
   const width = Math.max(1, Math.min(widest, Math.floor(effort.left / 2 / workPerWidth)));
-  effort.left -= width * workPerWidth;
+  effort.spend(width * workPerWidth);
   const beam = core.wasm.startBeam(tabled.table, tabled.end, core.putNatural(n), width);
   return tabled.candidateOfPlan(core.wasm.beamPlan(core.finish(core.wasm.stepBeam, beam)));
 }

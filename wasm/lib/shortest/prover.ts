@@ -33,7 +33,7 @@ const TIERS: Tier[] = [
 
 const MOST_CHEAP_BITS = 20;
 const WORK_PER_CHEAP_ENTRY = 30;
-const FIRST_SLICE = 5e6;
+const FIRST_SLICE = 1e6;
 
 const FITS = 1;
 const DOES_NOT_FIT = 2;
@@ -79,7 +79,7 @@ export class Prover {
     // A slice starts from the top again, so slices grow, in case the memo forgets what the last one did.
     for (let slice = FIRST_SLICE; effort.left > reserve; slice *= 1.25) {
       const verdict = wasm.stepSearch(this.#search, n, ones, Math.ceil(Math.min(slice, effort.left - reserve)));
-      effort.left -= wasm.searchWork(this.#search);
+      effort.spend(wasm.searchWork(this.#search));
       if (verdict === FITS || verdict === DOES_NOT_FIT) return verdict === FITS;
       if (verdict === OUT_OF_REACH) break;
       this.#core.report(Math.min(1, 1 - effort.left / effort.total));

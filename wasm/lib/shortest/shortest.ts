@@ -5,7 +5,7 @@ import { ADD, ONE, onesOf, type Postfix } from "../formula/tokens.ts";
 import { checkOutput, type WrittenFormula, writeFormula } from "../formula/write.ts";
 import { family, gates, n, spelling } from "../input/common.ts";
 import { optional, wholeNumber } from "../input/parameter.ts";
-import { chooseLimits, limitError, within } from "../limits.ts";
+import { chooseLimits, type Limits, limitError, within, withinDigits } from "../limits.ts";
 import { type Context, declare } from "../operation.ts";
 import { existingRoot } from "../root.ts";
 import { Effort } from "./effort.ts";
@@ -50,8 +50,14 @@ function withRoot(n: bigint, gates: Family, root: GateName, context: Context): F
 
 function bySearch(n: bigint, gates: Family, asked: number | undefined, { core, limits }: Context): Found {
   const effort = asked ?? Math.min(limits.effort, n <= provenReach(gates) ? PROVING_EFFORT : GUESSING_EFFORT);
-  const { best, lowerBound } = solve(core, gates, n, new Effort(effort));
+  const { best, lowerBound } = solve(core, gates, n, new Effort(effort, limits));
   return { formula: new TextEncoder().encode(best.postfix), lowerBound };
+}
+
+/** Only what is then spent is metered. */
+function chosenEffort(effort: bigint, limits: Limits): number {
+  if (effort > limits.effort) throw limitError(limits, "effort", "effort is too large");
+  return Number(effort);
 }
 
 export const shortest = declare({
@@ -68,9 +74,8 @@ export const shortest = declare({
   run(input, context): ShortestResult {
     const { limits, buildTree } = context;
     const { n, gates, root } = input;
-    if (n >= 2n ** 64n && n >= 10n ** BigInt(limits.shortestDigits))
-      throw limitError(limits, "shortestDigits", "n is too long");
-    const effort = input.effort === undefined ? undefined : within(limits, "effort", input.effort, "effort");
+    withinDigits(limits, "shortestDigits", n, "n is too long");
+    const effort = input.effort === undefined ? undefined : chosenEffort(input.effort, limits);
     const found =
       gates === 0
         ? sumOfOnes(n, root, context)

@@ -54,7 +54,7 @@ function provePart(core: Core, gates: Family, part: bigint, effort: Effort): Can
   if (part >= SMALL_PART.end || effort.left < 4 * SMALL_PART.work) return undefined;
   const share = new Effort(SMALL_PART.work);
   const { best } = solve(core, gates, part, share);
-  effort.left -= share.total - share.left;
+  effort.spend(share.total - share.left);
   return best;
 }
 

@@ -1,7 +1,7 @@
 // The fewest ones of a run of numbers: from the table, or far out by one search that they all share.
 
-import { LimitExceededError, withCommas } from "../errors.ts";
-import { log2 } from "../evaluation/magnitude.ts";
+import { withCommas } from "../errors.ts";
+import { bitLength, log2 } from "../evaluation/magnitude.ts";
 import { type Family, POW } from "../family.ts";
 import { ADD, rootToken } from "../formula/tokens.ts";
 import { limitError, within } from "../limits.ts";
@@ -10,7 +10,6 @@ import type { Window } from "../sequences/kind.ts";
 import { Effort } from "./effort.ts";
 import { fallback } from "./fallback.ts";
 import { Prover, SMALL_TABLE } from "./prover.ts";
-import { provenReach } from "./solve.ts";
 import { askedTable, hasOnesTable, tableLimit } from "./tables.ts";
 
 /** A typical term's work in a shared search, on the high side. It grows as a power of n. */
@@ -19,18 +18,13 @@ function workPerTerm(gates: Family, to: bigint): number {
 }
 
 function bySearch({ gates, from, to }: Window, { core, limits }: Context): number[] {
-  const reach = provenReach(gates);
-  if (to > reach) {
-    const remedy = "Past that, ask for each shortest formula, which comes with its bound.";
-    const message = `With these gates the fewest ones are proven up to ${withCommas(reach)}. ${remedy}`;
-    throw new LimitExceededError(message, "provenBits", Math.ceil(log2(reach)));
-  }
+  within(limits, gates & POW ? "windowBitsWithPowers" : "windowBits", bitLength(to), "The number of bits of to");
   const length = Number(to - from) + 1;
   const most = Math.max(1, Math.floor(limits.effort / workPerTerm(gates, to)));
   if (length > most)
     throw limitError(limits, "effort", `This far out, a request has room for ${withCommas(most)} terms`);
 
-  const effort = new Effort(limits.effort);
+  const effort = new Effort(limits.effort, limits);
   const prover = new Prover(core, gates, to, effort, Number.POSITIVE_INFINITY);
   // No number takes more than one more than the one before it.
   let ones = fallback(from, prover.tabled, effort).ones - 1;

@@ -5,7 +5,7 @@
 import type { Core } from "../core/core.ts";
 import type { Family } from "../family.ts";
 import { ADD, MULTIPLY, POWER } from "../formula/tokens.ts";
-import { type Limits, limitError } from "../limits.ts";
+import { allows, type Limits, limitError } from "../limits.ts";
 import type { Context } from "../operation.ts";
 import { Census, LAST_EXACT_LEVEL } from "./census.ts";
 import type { Level } from "./level.ts";
@@ -115,7 +115,7 @@ export class Solver {
   }
 
   #ofKinds(passes: (kind: Ratio) => boolean, leaves: number): Part[] {
-    if (leaves > this.#limits.signedCensus) {
+    if (!allows(this.#limits, "signedCensus", leaves)) {
       throw limitError(this.#limits, "signedCensus", `This needs every signed formula of ${leaves} leaves`);
     }
     const level = this.#census.byKind(leaves);
@@ -142,7 +142,7 @@ export class Solver {
   #spend(work: number): void {
     const { signedWork } = this.#limits;
     this.#work += work;
-    if (this.#work > signedWork)
+    if (!allows(this.#limits, "signedWork", this.#work))
       throw limitError(this.#limits, "signedWork", "These signed formulas take too long to count");
     if (this.#work % WORK_PER_REPORT < work) this.#core.report(this.#work / signedWork);
   }

@@ -1,6 +1,6 @@
 import type { Pointer } from "../core/exports.ts";
 import type { Family } from "../family.ts";
-import { limitError } from "../limits.ts";
+import { allows, limitError } from "../limits.ts";
 import type { Context } from "../operation.ts";
 import type { FormulaSource, Selection } from "./selection.ts";
 
@@ -22,7 +22,7 @@ export function monotoneSelection({ core, limits }: Context, tally: Pointer, n: 
   const source = (root: number, offset: bigint, next: (bounded: Pointer) => Pointer): FormulaSource => {
     const bounded = wasm.newBounded(tally, n, root, most, core.putNatural(offset));
     return () => {
-      if (wasm.boundedWork(bounded) <= limits.sizesWork) return core.formula(next(bounded));
+      if (allows(limits, "sizesWork", wasm.boundedWork(bounded))) return core.formula(next(bounded));
       throw limitError(limits, "sizesWork", "So many formulas take too long to find");
     };
   };

@@ -1,0 +1,31 @@
+/** Sends a request and takes in its whole answer: `{ status, bytes, limitName }`. */
+export async function send(server, { path, init }) {
+  const response = await fetch(server.origin + path, { ...init, signal: AbortSignal.timeout(120_000) });
+  if (!response.ok) {
+    const { limitName, detail } = await response.json();
+    if (response.status !== 422) throw new Error(`${path.slice(0, 80)} gave ${response.status}: ${detail}`);
+    return { status: response.status, bytes: 0, limitName };
+  }
+  let bytes = 0;
+  for await (const chunk of response.body) bytes += chunk.length;
+  return { status: response.status, bytes };
+}
+
+/** The same, with the CPU time that it took the server. */
+export async function sendTimed(server, request) {
+  const before = server.cpuMs();
+  const answer = await send(server, request);
+  return { ...answer, cpuMs: server.cpuMs() - before };
+}
+
+export function table(title, columns) {
+  console.log(`\n## ${title}\n\n| ${columns.join(" | ")} |\n|${"---|".repeat(columns.length)}`);
+  return (...cells) => console.log(`| ${cells.join(" | ")} |`);
+}
+
+/** A must that failed is reported at once, and fails the run at its end. */
+export function demand(holds, failure) {
+  if (holds) return;
+  console.error(`FAILED: ${failure}`);
+  process.exitCode = 1;
+}

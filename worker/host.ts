@@ -1,0 +1,45 @@
+// What an isolate keeps between requests: its settings, and its one instance of the module.
+
+import { loadModule } from "#load-module";
+import { Core } from "../wasm/lib/core/core.ts";
+import { treeAsJson } from "../wasm/lib/json.ts";
+import type { Context } from "../wasm/lib/operation.ts";
+import { type EdgeLimits, limitsOf, type Plan } from "./limits/edge.ts";
+
+/** The bindings of wrangler.toml. */
+export interface Env {
+  PLAN?: string;
+  /** Limits to set in place of the plan's: a table, or its JSON text. */
+  LIMITS?: Partial<EdgeLimits> | string;
+  RATE_LIMIT?: string;
+  DEAR_REQUESTS?: { limit(options: { key: string }): Promise<{ success: boolean }> };
+  VERSION?: { id: string };
+}
+
+export interface Host extends Context {
+  limits: EdgeLimits;
+  rateLimiter: Env["DEAR_REQUESTS"];
+  /** Differs whenever the same request may get another answer. */
+  release: string;
+}
+
+const module = await loadModule();
+let host: Host | undefined;
+
+function planOf({ PLAN = "paid" }: Env): Plan {
+  if (PLAN === "free" || PLAN === "paid") return PLAN;
+  throw new Error(`The variable PLAN is ${JSON.stringify(PLAN)}, but must be "free" or "paid".`);
+}
+
+export function hostOf(env: Env): Host {
+  if (host) return host;
+  const limits = limitsOf(planOf(env), typeof env.LIMITS === "string" ? JSON.parse(env.LIMITS) : env.LIMITS);
+  host = {
+    core: new Core(module, limits),
+    limits,
+    buildTree: treeAsJson,
+    rateLimiter: env.RATE_LIMIT === "off" ? undefined : env.DEAR_REQUESTS,
+    release: env.VERSION?.id ?? "",
+  };
+  return host;
+}
