@@ -31,7 +31,8 @@ export function perform(operation: Operation, raw: RawInput, host: Host, isDear:
     throw isOutOfMemory ? new Error("The module ran out of memory.") : error;
   } finally {
     const moduleBytes = host.core.wasm.memory.buffer.byteLength;
-    if (outcome !== "deferred") console.log({ route: operation.paths?.[0], outcome, dear: isDear, work, moduleBytes });
+    const entry = { route: operation.paths?.[0], outcome, dear: isDear, work, moduleBytes };
+    if (outcome !== "deferred") console.log(JSON.stringify(entry));
   }
 }
 

@@ -1,18 +1,25 @@
+import { readFileSync } from "node:fs";
 import { afterAll, beforeAll } from "vitest";
 import { createTestHarness } from "wrangler";
 
 process.loadEnvFile(".env");
 
-/** Runs the real config in workerd for the tests of one file, with no rate limit unless `vars` asks, and returns a `fetch` for paths on it. */
-export function useWorker(vars = {}) {
-  const harness = createTestHarness({
-    workers: [{ configPath: "wrangler.toml", vars: { RATE_LIMIT: "off", ...vars } }],
-  });
+const [, compatibilityDate] = readFileSync("wrangler.toml", "utf8").match(/compatibility_date = "(.*)"/);
+
+/**
+ * Runs the real config in workerd for the tests of one file or group, and returns a `fetch` for paths on it.
+ * There is no rate limit unless `vars` asks. `main` runs another entry file in its place.
+ */
+export function useWorker(chosen = {}, main = undefined) {
+  const vars = { RATE_LIMIT: "off", ...chosen };
+  const worker = main
+    ? { config: { name: "variant", main, compatibility_date: compatibilityDate, vars } }
+    : { configPath: "wrangler.toml", vars };
+  const harness = createTestHarness({ workers: [worker] });
   let origin;
   beforeAll(async () => {
     origin = (await harness.listen()).url.origin;
   });
   afterAll(() => harness.close());
-  const request = (path, init) => fetch(origin + path, init);
-  return Object.assign(request, { logs: () => harness.getLogs(), origin: () => origin });
+  return Object.assign((path, init) => fetch(origin + path, init), { logs: () => harness.getLogs() });
 }

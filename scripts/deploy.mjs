@@ -1,0 +1,25 @@
+// npm run deploy [-- FLAGS of `wrangler deploy`]. Checks that the Worker starts in time, then deploys it.
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync } from "node:fs";
+
+/** A quarter of Cloudflare's second, since its machines are not this one. */
+const MOST_STARTUP_MS = 250;
+const PROFILE = ".wrangler/startup.cpuprofile";
+
+function wrangler(...words) {
+  const { status } = spawnSync(process.execPath, ["node_modules/wrangler/bin/wrangler.js", ...words], {
+    stdio: "inherit",
+  });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+mkdirSync(".wrangler", { recursive: true });
+wrangler("check", "startup", "--outfile", PROFILE);
+const { nodes, samples, timeDeltas } = JSON.parse(readFileSync(PROFILE, "utf8"));
+const idle = new Set(nodes.filter(({ callFrame }) => callFrame.functionName === "(idle)").map(({ id }) => id));
+const busyMs = samples.reduce((sum, id, index) => sum + (idle.has(id) ? 0 : timeDeltas[index]), 0) / 1000;
+if (busyMs > MOST_STARTUP_MS) {
+  console.error(`Start-up took ${Math.round(busyMs)} ms, over the ${MOST_STARTUP_MS} allowed. See ${PROFILE}.`);
+  process.exit(1);
+}
+wrangler("deploy", ...process.argv.slice(2));
