@@ -14,8 +14,9 @@ function filesUnder(path) {
     .flatMap((name) => filesUnder(join(path, name)));
 }
 
+/** Standard output stays clear, since `npm pack` prints its answer there. */
 function run(command) {
-  const { status } = spawnSync(command, { shell: true, stdio: "inherit" });
+  const { status } = spawnSync(command, { shell: true, stdio: ["inherit", process.stderr, "inherit"] });
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -31,12 +32,23 @@ function refresh(stamp, inputs, step) {
 }
 
 const lock = "package-lock.json";
-refresh("node_modules/.installed", [lock], () => run("npm ci --include=dev --no-audit --no-fund --loglevel=error"));
-refresh("dist/.core-built", [lock, "asconfig.json", "wasm/assembly"], () => run("asc"));
-refresh("dist/.lib-built", [lock, "wasm/tsconfig.json", "wasm/lib", "wasm/loaders"], () => {
-  for (const folder of ["dist/lib", "dist/loaders"]) rmSync(folder, { recursive: true, force: true });
-  run("tsc -p wasm");
+const isPrepare = process.env.npm_lifecycle_event === "prepare";
+// npm runs `prepare` at the end of every install, that below included, and a second install would never end.
+const isJustInstalled =
+  isPrepare && !["pack", "publish"].includes(process.env.npm_command) && existsSync("node_modules/assemblyscript");
+
+refresh("node_modules/.installed", [lock], () => {
+  if (!isJustInstalled) run("npm ci --include=dev --dry-run=false --no-audit --no-fund --loglevel=error");
 });
+refresh("dist/.core-built", [lock, "asconfig.json", "asconfig.transform.mjs", "wasm/assembly"], () => run("asc"));
+const sources = ["wasm/tsconfig.json", "wasm/cli", "wasm/lib", "wasm/loaders"];
+refresh("dist/.lib-built", [lock, "scripts/bundle.mjs", ...sources], () => {
+  for (const folder of ["dist/cli", "dist/lib", "dist/loaders"]) rmSync(folder, { recursive: true, force: true });
+  run("tsc -p wasm");
+  run("node scripts/bundle.mjs");
+});
+// The explorer is no part of the package.
+if (isPrepare) process.exit();
 refresh("dist/.explorer-built", [lock, "scripts/explorer.mjs", "wasm/lib", "worker"], () =>
   run("node scripts/explorer.mjs"),
 );

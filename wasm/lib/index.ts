@@ -1,5 +1,6 @@
 import { loadModule } from "#load-module";
 import { type Engine, engineOn } from "./engine.ts";
+import { InvalidInputError, quote } from "./errors.ts";
 import { chooseLimits, type Limits } from "./limits.ts";
 
 export type { Control } from "./core/core.ts";
@@ -22,12 +23,23 @@ export type * from "./structure/types.ts";
 export interface EngineOptions {
   /** Tighter limits than the library's own. */
   limits?: Partial<Limits>;
+  /** This version's `integer-formulas/core.wasm`, compiled or as bytes, where the package cannot find it by itself. */
+  module?: WebAssembly.Module | BufferSource;
 }
 
 let compiled: WebAssembly.Module | undefined;
 
-/** An engine with its own instance of the module and empty tables. The module is compiled once. */
-export async function createEngine({ limits }: EngineOptions = {}): Promise<Engine> {
+async function moduleOf(given: EngineOptions["module"]): Promise<WebAssembly.Module> {
+  if (given instanceof WebAssembly.Module) return given;
+  if (given instanceof ArrayBuffer || ArrayBuffer.isView(given)) return WebAssembly.compile(given);
+  if (given !== undefined) {
+    throw new InvalidInputError(`module: ${quote(given)} is not core.wasm. Give a WebAssembly.Module, or its bytes.`);
+  }
   compiled ??= await loadModule();
-  return engineOn(compiled, chooseLimits(limits));
+  return compiled;
+}
+
+/** An engine with its own instance of the module and empty tables. The module is compiled once. */
+export async function createEngine({ limits, module }: EngineOptions = {}): Promise<Engine> {
+  return engineOn(await moduleOf(module), chooseLimits(limits));
 }

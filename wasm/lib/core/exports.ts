@@ -50,6 +50,13 @@ export interface CoreExports extends EncodingsExports, ShortestExports, Structur
   factorize(n: bigint, primes: Pointer): number;
 }
 
+/** The build puts this before each of the engine's exports, since they are free to change. */
+const INTERNAL = "internal_";
+
 export function instantiate(module: WebAssembly.Module): CoreExports {
-  return new WebAssembly.Instance(module).exports as unknown as CoreExports;
+  const { exports } = new WebAssembly.Instance(module);
+  const internal = Object.keys(exports)
+    .filter((name) => name.startsWith(INTERNAL))
+    .map((name) => [name.slice(INTERNAL.length), exports[name]]);
+  return { ...Object.fromEntries(internal), memory: exports.memory };
 }

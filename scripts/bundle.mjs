@@ -1,0 +1,52 @@
+// Bundles what the package ships. The engine is one file in dist/shared/. Each host has a folder of small entry
+// files that name its loader by path, since a browser with no bundler cannot resolve "#load-module".
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { build } from "esbuild";
+
+const HOSTS = ["node", "web", "workerd"];
+const LOADER = "#load-module";
+const COMMAND = "cli.js";
+
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+}
+
+function licenceOf(folder) {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  return `${basename(folder)}\n\n${readFileSync(join(folder, file), "utf8")}`;
+}
+
+const { outputFiles, metafile } = await build({
+  entryPoints: { index: "wasm/lib/index.ts", paper: "wasm/lib/paper/index.ts", cli: "wasm/cli/main.ts" },
+  outdir: "dist/node",
+  chunkNames: "../shared/[name]-[hash]",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  target: "es2023",
+  external: [LOADER, "node:*"],
+  // Names stay, so that a stack trace can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  write: false,
+  metafile: true,
+});
+
+for (const folder of [...HOSTS, "shared"]) rmSync(join("dist", folder), { recursive: true, force: true });
+for (const { path, text } of outputFiles) {
+  const name = basename(path);
+  if (basename(dirname(path)) === "shared") {
+    if (text.includes(LOADER)) throw new Error(`Only one entry may reach each file that imports ${LOADER}.`);
+    write(path, text);
+    continue;
+  }
+  for (const host of name === COMMAND ? ["node"] : HOSTS) {
+    write(join("dist", host, name), text.replaceAll(LOADER, `../loaders/${host}.js`));
+  }
+}
+
+const bundled = Object.keys(metafile.inputs).flatMap((path) => path.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
+write("dist/shared/LICENSES.txt", [...new Set(bundled)].map(licenceOf).join("\n"));

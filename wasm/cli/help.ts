@@ -1,0 +1,92 @@
+// The help texts, from the operations' declarations.
+
+import type { Parameter } from "../lib/input/parameter.ts";
+import { OWN_OPTIONS } from "./arguments.ts";
+import { allCommands, type Command, dashed, PROGRAM } from "./commands.ts";
+import { fs } from "./system.ts";
+
+type Entry = [term: string, help: string];
+
+const WIDTH = 100;
+const EXAMPLES = [
+  "count 40 --gates add,mul",
+  "shortest 2026 --two x",
+  "sample 12 --k 3 --seed 1 --notation latex",
+  "sequence ones --gates add,mul --to 1e4 > b005245.txt",
+  "shortest --field ones --input numbers.txt",
+];
+
+export function version(): string {
+  return `${JSON.parse(fs.readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version}\n`;
+}
+
+function section(title: string, entries: Entry[]): string {
+  if (entries.length === 0) return "";
+  const indent = 4 + Math.max(...entries.map(([term]) => term.length));
+  const line = new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?= |$)|\\S+`, "g");
+  const wrapped = (help: string): string => (help.match(line) ?? []).join(`\n${" ".repeat(indent)}`);
+  return `\n${title}:\n${entries.map(([term, help]) => `${`  ${term}`.padEnd(indent)}${wrapped(help)}\n`).join("")}`;
+}
+
+function examples(lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${PROGRAM} ${line}\n`).join("")}`;
+}
+
+function ownOptions(): Entry[] {
+  return Object.entries(OWN_OPTIONS).map(([name, { value, help }]) => [`--${name} ${value ?? ""}`, help]);
+}
+
+function described({ help, absent }: Parameter<unknown>): string {
+  const isPrintable = typeof absent?.value === "string" || typeof absent?.value === "bigint";
+  return isPrintable ? `${help} Default: ${absent.value}.` : help;
+}
+
+function forShell(word: string): string {
+  return /^[\w,./+-]+$/.test(word) ? word : `"${word}"`;
+}
+
+/** The route's example as a command. The whole tables have no route. */
+function exampleOf({ name, operation, operands }: Command): string {
+  const [path, query] = (operation.example ?? `/v1/${name}/20`).split("?");
+  const words = [name, ...path.split("/").slice(3).map(decodeURIComponent)];
+  for (const [key, value] of new URLSearchParams(query?.replaceAll("+", "%2B"))) {
+    const isOperand = operands.includes(key) && !operation.parameters[key].absent;
+    if (!isOperand) words.push(`--${dashed(key)}`);
+    if (!operation.parameters[key].isFlag) words.push(value);
+  }
+  return words.map(forShell).join(" ");
+}
+
+export function overview(): string {
+  const commands = allCommands().map(({ name, operation }): Entry => [name, operation.help]);
+  return [
+    `Usage: ${PROGRAM} COMMAND [ARGUMENT] [OPTION...]\n\n`,
+    "Count, list, sample and minimise the formulas that build an integer from 1 with +, * and ^.\n",
+    section("Commands", commands),
+    section("Options", [
+      ...ownOptions(),
+      ["--help", "Show this, or after a command its own options."],
+      ["--version", "Show the version."],
+    ]),
+    examples(EXAMPLES),
+  ].join("");
+}
+
+export function commandHelp(command: Command): string {
+  const { name, operation, operands } = command;
+  const { parameters } = operation;
+  const usage = operands.map((key) => (parameters[key].absent ? `[${key.toUpperCase()}]` : key.toUpperCase()));
+  const options = Object.entries(parameters)
+    .filter(([key]) => !operands.includes(key))
+    .map(([key, parameter]): Entry => [`--${dashed(key)}${parameter.isFlag ? "" : " VALUE"}`, described(parameter)]);
+  const example = exampleOf(command);
+  return [
+    `Usage: ${[PROGRAM, name, ...usage].join(" ")} [OPTION...]\n\n${operation.help}\n`,
+    section(
+      "Arguments",
+      operands.map((key) => [key.toUpperCase(), described(parameters[key])]),
+    ),
+    section("Options", [...options, ...ownOptions()]),
+    examples([example, `${example} --json`]),
+  ].join("");
+}

@@ -1,0 +1,73 @@
+// Streams a sequence a window at a time, so that only the module's own table is ever held whole.
+
+import { type Context, execute, type RawInput, type TextAnswer } from "../lib/operation.ts";
+import { OPERATIONS } from "../lib/operations.ts";
+import { askedTable, tableLimit } from "../lib/shortest/tables.ts";
+import type { Command } from "./commands.ts";
+import { print, showProgress } from "./output.ts";
+
+const FIRST_WINDOW = 16n;
+const LONGEST_WINDOW = 1n << 14n;
+const ENOUGH_TEXT = 1 << 18;
+/** One term by search costs at least so many entries of the table of fewest ones. */
+const ENTRIES_PER_SEARCH = 1000n;
+
+const { sequence } = OPERATIONS;
+const TABLE_SEQUENCES: Readonly<Record<string, string>> = { "count-table": "count", "ones-table": "ones" };
+
+/** The input of `sequence` that gives this command's answer as a table, if there is one. */
+export function tableOf({ name, operation }: Command, raw: RawInput, { limits }: Context): RawInput | undefined {
+  if (operation === sequence) return { format: "bfile", ...raw };
+  const { n, ...family } = raw;
+  if (!(name in TABLE_SEQUENCES) || n === undefined) return undefined;
+  return { ...family, name: TABLE_SEQUENCES[name], to: operation.parameters.n.read(n, limits), format: "bfile" };
+}
+
+/** The engine weighs search against table for one window, and cannot know of those to come. */
+function keepOnesTable(table: RawInput, from: bigint, to: bigint, context: Context): void {
+  const { core, limits } = context;
+  const gates = sequence.parameters.gates.read(table.gates ?? "add,mul,pow", limits);
+  if (gates === 0 || !["ones", "size"].includes(sequence.parameters.name.read(table.name, limits))) return;
+  const limit = BigInt(limits[tableLimit(gates)]);
+  const reach = to < limit ? to : limit;
+  if ((reach - from) * ENTRIES_PER_SEARCH < reach) return;
+  core.run({ onProgress: showProgress }, () => askedTable(context, gates, reach, "to"));
+}
+
+/** Both ends, or undefined if the engine is to supply one or to refuse them. */
+function endsOf({ from = 1n, to }: RawInput, { limits }: Context): bigint[] | undefined {
+  try {
+    const ends = [from, to].map((end) => sequence.parameters.from.read(end, limits));
+    return ends[1] - ends[0] >= FIRST_WINDOW ? ends : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function streamTable(table: RawInput, context: Context): void {
+  const textOf = (window: RawInput, onProgress: (done: number) => void): string =>
+    (execute(sequence, { ...table, ...window }, context, { onProgress }) as TextAnswer).text;
+  const ends = endsOf(table, context);
+  if (!ends) {
+    print(textOf({}, showProgress));
+    return;
+  }
+  const [first, last] = ends;
+  // The last term comes first: it meets any limit before a line is printed, and builds a table just once.
+  const hasHeader = textOf({ from: last }, showProgress).startsWith("n,");
+  let hasOnesTable = false;
+  for (let from = first, length = FIRST_WINDOW; from <= last; ) {
+    const to = from + length <= last ? from + length - 1n : last;
+    const progress = (): void => showProgress(Number(from - first) / Number(last - first + 1n));
+    const text = textOf({ from, to }, progress);
+    print(hasHeader && from > first ? text.slice(text.indexOf("\n") + 1) : text);
+    progress();
+    from = to + 1n;
+    if (length < LONGEST_WINDOW && text.length < ENOUGH_TEXT) length *= 2n;
+    // Not at the start, where `head` would wait for it.
+    if (!hasOnesTable && from - first > 2n * LONGEST_WINDOW) {
+      keepOnesTable(table, from, last, context);
+      hasOnesTable = true;
+    }
+  }
+}

@@ -1,0 +1,19 @@
+import { loadModule } from "#load-module";
+import { type Engine, engineOn } from "../engine.ts";
+import { readWholeNumber } from "../input/number.ts";
+import { chooseLimits, within } from "../limits.ts";
+import type { Whole } from "../options.ts";
+
+export const limits = chooseLimits();
+
+/** The paper's procedures are plain functions, so importing them waits for the module. */
+export const engine: Engine = engineOn(await loadModule(), limits);
+
+export function whole(n: Whole): bigint {
+  return readWholeNumber(n, limits);
+}
+
+/** The paper gives each list whole, so one that is too long is refused and never cut short. */
+export function listLength(count: bigint): number {
+  return within(limits, "items", count, "The length of the list");
+}

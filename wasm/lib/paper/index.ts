@@ -1,0 +1,6 @@
+// The procedures of Gnang's "Integer formula encoding SageTeX package", under their own names (docs/PAPER-NAMES.md).
+
+export * from "./constants.ts";
+export * from "./families.ts";
+export * from "./sets.ts";
+export * from "./trees.ts";

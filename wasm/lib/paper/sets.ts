@@ -1,0 +1,73 @@
+// The paper's symbolic expressions are infix text here, with x for 1+1.
+
+import type { SetName } from "../encodings/sets.ts";
+import { InvalidInputError, quote } from "../errors.ts";
+import type { Tree } from "../formula/arrays.ts";
+import { within } from "../limits.ts";
+import type { Whole } from "../options.ts";
+import { engine, limits, listLength, whole } from "./engine.ts";
+import { Eval } from "./trees.ts";
+
+function sizeOf(name: SetName, iterations: Whole): number {
+  return listLength(engine.sets(name, { iterations, limit: 1 }).count);
+}
+
+function members(name: SetName, iterations: Whole): string[] {
+  const { items } = engine.sets(name, { iterations, limit: sizeOf(name, iterations), two: "x" });
+  return items.map(({ formula }) => formula);
+}
+
+function tower(n: Whole, q?: Whole): string {
+  return engine.encode(n, { q, form: "tower", two: "x" }).formula;
+}
+
+function primesTo(n: number): string[] {
+  return engine.sieve(n, { limit: n, two: "x" }).primes.map(({ formula }) => formula);
+}
+
+/** The Goodstein forms after so many iterations, by value. */
+export const goodstein = (number_of_iterations: Whole = 1): string[] => members("goodstein", number_of_iterations);
+
+/** The Horner forms after so many iterations, in the paper's order. */
+export const RecursiveHorner = (nbitr: Whole = 1): string[] => members("horner", nbitr);
+
+/** The tower forms of the primes and of all numbers that so many iterations of the zeta recursion reach. */
+export function SCF(nbitr: Whole): [Pr: string[], NuC: string[]] {
+  const numbers = members("zeta", nbitr);
+  return [primesTo(numbers.length), numbers];
+}
+
+/** The tower forms of the numbers and of the primes up to 2^(i + 2), and i; for `nbitr` = 0, up to 2. */
+export function zetarecursionII(nbitr: Whole): [Ni: string[], Pi: string[], i: number] {
+  const iterations = Number(whole(nbitr));
+  if (iterations < 0) throw new InvalidInputError(`nbitr: ${quote(nbitr)} is out of range. Give 0 or more.`);
+  // The paper's first iteration is numbered 0, and from nbitr = 2 on its loop runs through nbitr.
+  const i = iterations < 2 ? 0 : iterations;
+  const length = listLength(iterations === 0 ? 2n : 4n << BigInt(Math.min(i, 128)));
+  return [Array.from({ length }, (_, index) => tower(index + 1)), primesTo(length), i];
+}
+
+function valuesOf(list: readonly (string | Tree)[]): bigint[] {
+  if (!Array.isArray(list)) throw new InvalidInputError(`${quote(list)} is not a list. Give the two lists of SCF.`);
+  return list.map((expression) => {
+    const value = Eval(expression);
+    if (typeof value === "bigint" && value > 0n) return value;
+    throw new InvalidInputError(`${quote(expression)} is not a positive integer. Give the two lists of SCF.`);
+  });
+}
+
+/** The tower forms of the products of p^n, 1 or p^−n over the primes p, with each n in `NuC`, in the paper's order. */
+export function RationalSet(Pr: readonly (string | Tree)[], NuC: readonly (string | Tree)[]): string[] {
+  const [primes, exponents] = [valuesOf(Pr), valuesOf(NuC)];
+  listLength(BigInt(2 * exponents.length + 1) ** BigInt(primes.length));
+  let fractions = [[1n, 1n]];
+  for (const prime of primes) {
+    const powers = exponents.map((exponent) => {
+      within(limits, "encodeDigits", exponent * BigInt(String(prime).length), "The length of a power");
+      return prime ** exponent;
+    });
+    const factors = [...powers.map((power) => [power, 1n]), ...powers.map((power) => [1n, power])];
+    fractions = fractions.concat(fractions.flatMap(([p, q]) => factors.map(([up, down]) => [p * up, q * down])));
+  }
+  return fractions.map(([p, q]) => tower(p, q));
+}

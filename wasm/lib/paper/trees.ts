@@ -1,0 +1,64 @@
+import { InvalidInputError, LimitExceededError } from "../errors.ts";
+import { writeFraction } from "../evaluation/arithmetic.ts";
+import { bitLength } from "../evaluation/magnitude.ts";
+import { evaluateFormula } from "../evaluation/value.ts";
+import { type Tree, toArrays } from "../formula/arrays.ts";
+import { parseFormula } from "../formula/parse.ts";
+import { writeFormula } from "../formula/write.ts";
+import type { Whole } from "../options.ts";
+import { engine, limits, whole } from "./engine.ts";
+
+function rewrite(expr: Tree | string, notation: "prefix" | "postfix"): string {
+  return writeFormula(parseFormula(expr, limits), { notation, two: "1+1" }, toArrays) as string;
+}
+
+/** A tree in prefix notation. */
+export const T2Pre = (expr: Tree | string): string => rewrite(expr, "prefix");
+
+/** A tree in postfix notation: left, right, gate. */
+export const T2P = (expr: Tree | string): string => rewrite(expr, "postfix");
+
+/** The value of a tree or of an expression in x; the text `p/q` if it is not whole. */
+export const Eval = (expr: Tree | string): bigint | string =>
+  writeFraction(evaluateFormula(parseFormula(expr, limits), limits));
+
+function uniformBelow(bound: bigint): bigint {
+  const bits = bitLength(bound);
+  const word = new BigUint64Array(1);
+  for (;;) {
+    let drawn = 0n;
+    for (let filled = 0; filled < bits; filled += 64) drawn = (drawn << 64n) | crypto.getRandomValues(word)[0];
+    drawn = BigInt.asUintN(bits, drawn);
+    if (drawn < bound) return drawn;
+  }
+}
+
+/** Rolls a loaded die: face i, from 1, with a chance exactly in proportion to `L[i - 1]`. */
+export function RollLD(L: readonly Whole[]): number {
+  const weights = Array.isArray(L) ? L.map(whole) : [];
+  const total = weights.reduce((sum, weight) => sum + weight, 0n);
+  if (total === 0n || weights.some((weight) => weight < 0n)) {
+    throw new InvalidInputError("These are not the weights of a die. Give a list of whole numbers from 0, not all 0.");
+  }
+  let face = 0;
+  for (let rest = uniformBelow(total); rest >= 0n; face++) rest -= weights[face];
+  return face;
+}
+
+/** The least size of a formula of n with +, * and ^, and such a formula. */
+export function ShortestTame(n: Whole): [size: number, tree: Tree] {
+  const { size, formula, optimal } = engine.shortest(n, { notation: "tree" });
+  if (!optimal) {
+    const message =
+      "No formula of this n could be proven shortest. engine.shortest gives the best found, with a bound.";
+    throw new LimitExceededError(message, "effort", limits.effort);
+  }
+  // The engine puts the larger operand of + and * first, and the paper the smaller.
+  const nodes = [formula];
+  for (const node of nodes) {
+    if (!Array.isArray(node)) continue;
+    if (node[0] !== "^") [node[1], node[2]] = [node[2], node[1]];
+    nodes.push(node[1], node[2]);
+  }
+  return [size, formula];
+}
