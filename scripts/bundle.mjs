@@ -6,11 +6,12 @@ import { build } from "esbuild";
 
 const HOSTS = ["node", "web", "workerd"];
 const LOADER = "#load-module";
+const IMPORTED = /"(\.\.?\/[^"]+)\.ts"/g;
 const COMMAND = "cli.js";
 
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+  writeFileSync(path, text);
 }
 
 function licenceOf(folder) {
@@ -26,7 +27,7 @@ const { outputFiles, metafile } = await build({
   splitting: true,
   format: "esm",
   target: "es2023",
-  external: [LOADER, "node:*"],
+  external: [LOADER],
   // Names stay, so that a stack trace can be read.
   minifyWhitespace: true,
   minifySyntax: true,
@@ -35,7 +36,7 @@ const { outputFiles, metafile } = await build({
   metafile: true,
 });
 
-for (const folder of [...HOSTS, "shared"]) rmSync(join("dist", folder), { recursive: true, force: true });
+for (const folder of [...HOSTS, "shared", "types"]) rmSync(join("dist", folder), { recursive: true, force: true });
 for (const { path, text } of outputFiles) {
   const name = basename(path);
   if (basename(dirname(path)) === "shared") {
@@ -46,6 +47,14 @@ for (const { path, text } of outputFiles) {
   for (const host of name === COMMAND ? ["node"] : HOSTS) {
     write(join("dist", host, name), text.replaceAll(LOADER, `../loaders/${host}.js`));
   }
+}
+
+// Only the declarations that an entry reaches are shipped. A set also visits what is added to it on the way.
+const declarations = new Set(["index.d.ts", "paper/index.d.ts"]);
+for (const path of declarations) {
+  const text = readFileSync(join("dist/lib", path), "utf8");
+  for (const [, stem] of text.matchAll(IMPORTED)) declarations.add(join(dirname(path), `${stem}.d.ts`));
+  write(join("dist/types", path), text.replace(IMPORTED, '"$1.js"').replaceAll("    ", "\t"));
 }
 
 const bundled = Object.keys(metafile.inputs).flatMap((path) => path.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);

@@ -11,8 +11,8 @@ import { note } from "./output.ts";
 /** Blanks, empty cells, and the Ctrl-Z with which DOS ends a file. */
 const PADDING = ",; \t\x1a";
 const QUOTED = /^"((?:[^"]|"")*)"$/;
-/** Starts with a word, which no number or formula does. */
-const WORDS = /^["']?(?!x\s*[-+*^×·(])[\p{L}\ufffd]/iu;
+/** Starts with a word, which no number or formula does. (A class of all letters would slow every start.) */
+const WORDS = /^["']?(?![xX]\s*[-+*^×·(])[A-Za-z\u00c0-\u1fff\u3040-\ud7ff\ufffd]/;
 
 /** A line without its comment and padding. */
 function contentOf(line: string): string {

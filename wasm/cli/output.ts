@@ -13,8 +13,8 @@ const CLEAR_LINE = "\r\x1b[K";
 let nextFrame = Date.now() + QUIET_MS;
 let isBarShown = false;
 
-function write(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+function write(descriptor: number, text: string | Uint8Array): void {
+  const bytes = typeof text === "string" ? Buffer.from(text) : text;
   try {
     for (let at = 0; at < bytes.length; ) at += patiently(() => fs.writeSync(descriptor, bytes, at));
   } catch (error) {
@@ -42,7 +42,7 @@ export function showProgress(done: number): void {
   isBarShown = true;
 }
 
-export function print(text: string): void {
+export function print(text: string | Uint8Array): void {
   if (isBarShown && process.stdout.isTTY) clearProgress();
   write(STDOUT, text);
 }

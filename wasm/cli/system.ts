@@ -1,10 +1,8 @@
 // Blocking calls on file descriptors. They keep memory bounded when the other end of a pipe is slow, and they
 // spare each run the loading of Node's streams.
 
-import { createRequire } from "node:module";
-
 // An `import` of node:fs reads every getter on it, which loads the streams after all.
-export const fs: typeof import("node:fs") = createRequire(import.meta.url)("node:fs");
+export const fs = process.getBuiltinModule("node:fs");
 
 const PAUSE_MS = 1;
 

@@ -2,15 +2,13 @@
 
 import { type Context, execute, type RawInput, type TextAnswer } from "../lib/operation.ts";
 import { OPERATIONS } from "../lib/operations.ts";
-import { askedTable, tableLimit } from "../lib/shortest/tables.ts";
 import type { Command } from "./commands.ts";
+import { streamOnes } from "./ones.ts";
 import { print, showProgress } from "./output.ts";
 
 const FIRST_WINDOW = 16n;
 const LONGEST_WINDOW = 1n << 14n;
 const ENOUGH_TEXT = 1 << 18;
-/** One term by search costs at least so many entries of the table of fewest ones. */
-const ENTRIES_PER_SEARCH = 1000n;
 
 const { sequence } = OPERATIONS;
 const TABLE_SEQUENCES: Readonly<Record<string, string>> = { "count-table": "count", "ones-table": "ones" };
@@ -21,17 +19,6 @@ export function tableOf({ name, operation }: Command, raw: RawInput, { limits }:
   const { n, ...family } = raw;
   if (!(name in TABLE_SEQUENCES) || n === undefined) return undefined;
   return { ...family, name: TABLE_SEQUENCES[name], to: operation.parameters.n.read(n, limits), format: "bfile" };
-}
-
-/** The engine weighs search against table for one window, and cannot know of those to come. */
-function keepOnesTable(table: RawInput, from: bigint, to: bigint, context: Context): void {
-  const { core, limits } = context;
-  const gates = sequence.parameters.gates.read(table.gates ?? "add,mul,pow", limits);
-  if (gates === 0 || !["ones", "size"].includes(sequence.parameters.name.read(table.name, limits))) return;
-  const limit = BigInt(limits[tableLimit(gates)]);
-  const reach = to < limit ? to : limit;
-  if ((reach - from) * ENTRIES_PER_SEARCH < reach) return;
-  core.run({ onProgress: showProgress }, () => askedTable(context, gates, reach, "to"));
 }
 
 /** Both ends, or undefined if the engine is to supply one or to refuse them. */
@@ -55,7 +42,7 @@ export function streamTable(table: RawInput, context: Context): void {
   const [first, last] = ends;
   // The last term comes first: it meets any limit before a line is printed, and builds a table just once.
   const hasHeader = textOf({ from: last }, showProgress).startsWith("n,");
-  let hasOnesTable = false;
+  let mayHandOver = true;
   for (let from = first, length = FIRST_WINDOW; from <= last; ) {
     const to = from + length <= last ? from + length - 1n : last;
     const progress = (): void => showProgress(Number(from - first) / Number(last - first + 1n));
@@ -64,10 +51,10 @@ export function streamTable(table: RawInput, context: Context): void {
     progress();
     from = to + 1n;
     if (length < LONGEST_WINDOW && text.length < ENOUGH_TEXT) length *= 2n;
-    // Not at the start, where `head` would wait for it.
-    if (!hasOnesTable && from - first > 2n * LONGEST_WINDOW) {
-      keepOnesTable(table, from, last, context);
-      hasOnesTable = true;
+    // Not at the start, where `head` would wait for the whole table to be built.
+    if (mayHandOver && from - first > 2n * LONGEST_WINDOW) {
+      from = streamOnes(table, from, last, hasHeader ? "," : " ", context);
+      mayHandOver = false;
     }
   }
 }

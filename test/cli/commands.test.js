@@ -1,0 +1,84 @@
+import { expect, test } from "vitest";
+import { OPERATIONS } from "../../dist/lib/operations.js";
+import { useWorker } from "../support/worker.js";
+import { manifest, run } from "./run.js";
+
+const get = useWorker();
+const overview = run("--help").stdout;
+
+test.each(Object.entries(OPERATIONS))(
+  "%s has help, whose example prints what the route does",
+  async (name, operation) => {
+    const dashed = (word) => word.replace(/[A-Z]/g, "-$&").toLowerCase();
+    expect(overview).toContain(`\n  ${dashed(name)} `);
+    const help = run(`${dashed(name)} --help`).stdout;
+    for (const key of Object.keys(operation.parameters)) {
+      expect(help).toMatch(new RegExp(`^  (--${dashed(key)}|${key.toUpperCase()}) `, "m"));
+    }
+    const { stdout, stderr, status } = run(help.match(/integer-formulas (.* --json)\n$/)[1]);
+    expect({ stderr, status }).toEqual({ stderr: "", status: 0 });
+    // The edge has limits of its own, and whole tables have no route.
+    if (name === "limits" || !operation.example) expect(JSON.parse(stdout)).not.toEqual({});
+    else expect(stdout).toBe(`${await (await get(operation.example)).text()}\n`);
+  },
+);
+
+test.each([
+  ["--version", `${manifest.version}\n`],
+  ["count 40", "2601671905509333123020\n"],
+  ["count --gates=add,mul 6", "52\n"],
+  ["count 6 --lopsided --gates a", "6\n"],
+  ["count 6 --no-lopsided --gates a", "42\n"],
+  ["count 9 --max-size 9 --maxSize 9", "2\n"],
+  ["count 4 --field byRoot.mul", "1\n"],
+  ["formulas 3 --notation tree", '["+",1,["+",1,1]]\n["+",["+",1,1],1]\n'],
+  ["sample 2 -k 2", "1+1\n1+1\n"],
+  ["shortest 27 --two x", "(x+1)^(x+1)\n"],
+  ["evaluate -1+x^x", "3\n"],
+  ["evaluate x+1 --notation prefix", "3\t++111\n"],
+  ["sequence count --from 5 --to 6", "5 18\n6 58\n"],
+  ["count-table 4", "1 1\n2 1\n3 2\n4 7\n"],
+  ["ones-table 3 --json", "[0,1,2,3]\n"],
+  ["records 3", "1\t1\t1\n2\t2\t1\n3\t3\t1\n"],
+  ["encode 5 --two x", "goodstein\tx^x+1\ntower\tx^x+1\nhorner\tx^x+1\n"],
+  ["encode 6 --form horner --two x", "x*(x+1)\n"],
+  ["normalize x*x --two x", "x^x\n"],
+  ["sets zeta --iterations 0 --two x", "1\t1\n2\tx\n"],
+  ["sieve 3 --two x", "2\tx\n3\tx+1\n"],
+  ["constants 3", "rho\t4.13\nc\t0.148\n"],
+  ["sizes 4", "7\t7\n"],
+  ["graph 3 --rules commute", "n\t3\nrules\tcommute\nvertices\t2\nedges\t1\ncomponents\t1\ndiameter\t1\n"],
+  ["walk x*x x+x --two x", "x*x\nx+x\tdistribute\n"],
+])("%s", (line, stdout) => {
+  expect(run(line)).toEqual({ stdout, stderr: "", status: 0 });
+});
+
+test.each([
+  ["shortest 2^100+12345678901234567 --effort 1000", "Not proven shortest"],
+  ["sample 10001", "Not exactly uniform"],
+  ["formulas 6", "--offset 20"],
+  ["encode 3/4", "No horner form"],
+])("%s says what its plain answer hides", (line, note) => {
+  expect(run(line)).toMatchObject({ stderr: expect.stringContaining(note), status: 0 });
+});
+
+test.each([
+  ["cuont 3", 2, 'Did you mean "count"?'],
+  ["count", 2, '"n"'],
+  ["count 3 --gate a", 2, "Did you mean --gates?"],
+  ["count 3 --gates", 2, "has no value"],
+  ["count 3 --gates a --gates am", 2, "given twice"],
+  ["count 1 000", 2, "one argument too many"],
+  ["count package.json", 2, "--input"],
+  ["count 3 --field size", 2, "no field"],
+  ["count 3 --input list.txt", 2, "Leave out one of: n"],
+  ["count --input nowhere.txt", 2, "no such file"],
+  ["sequence count --to 1e9", 3, "limit"],
+  ["sample 7 --root mul", 4, "7 is prime"],
+])("%s fails with status %i", (line, status, message) => {
+  expect(run(line)).toEqual({ stdout: "", stderr: expect.stringContaining(message), status });
+});
+
+test("with --json an error is JSON too", () => {
+  expect(JSON.parse(run("count 1e9 --json").stderr)).toMatchObject({ code: "limit_exceeded", limitName: "count" });
+});
