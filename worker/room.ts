@@ -18,7 +18,8 @@ export class Lease {
   bytes: number;
   readonly #patience: number;
   readonly #onLoss: () => void;
-  #usedAt = Date.now();
+  #idleMs = 0;
+  #checkedAt = Date.now();
 
   /** `onLoss` must let go of the memory. It runs in another request, so it may not touch this one's streams. */
   constructor(bytes: number, patienceMs: number, onLoss: () => void) {
@@ -29,7 +30,7 @@ export class Lease {
   }
 
   renew(): void {
-    this.#usedAt = Date.now();
+    this.#idleMs = 0;
   }
 
   end(): void {
@@ -37,7 +38,10 @@ export class Lease {
   }
 
   takeBackIfStalled(): void {
-    if (Date.now() - this.#usedAt < this.#patience) return;
+    // Time in which another request held the isolate is no fault of this client's.
+    this.#idleMs += Math.min(Date.now() - this.#checkedAt, 2 * POLL_MS);
+    this.#checkedAt = Date.now();
+    if (this.#idleMs < this.#patience) return;
     this.end();
     this.#onLoss();
   }

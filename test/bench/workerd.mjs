@@ -2,7 +2,7 @@
 // proxy costs more than either Worker and would hide the difference between them.
 
 import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
+import { createInterface } from "node:readline";
 import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import workerd from "workerd";
 import { SCRATCH } from "./measure.mjs";
@@ -24,7 +24,7 @@ export function bundleConstant() {
 }
 
 /** `vars` are the Worker's variables. `heapMegabytes` is a cap on JavaScript's heap, past which workerd dies. */
-export async function serve(folder, { vars = {}, heapMegabytes } = {}) {
+export async function serve(folder, { vars = {}, heapMegabytes, inspectorPort } = {}) {
   const bindings = Object.entries(vars).map(([name, text]) => `(name = "${name}", text = ${JSON.stringify(text)})`);
   const flags = heapMegabytes ? `"--max-old-space-size=${heapMegabytes}", "--max-semi-space-size=2"` : "";
   const modules = [
@@ -39,16 +39,21 @@ export async function serve(folder, { vars = {}, heapMegabytes } = {}) {
       v8Flags = [${flags}],
       sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")]);`;
   writeFileSync(`${folder}/config.capnp`, config);
+  const inspector = inspectorPort ? [`--inspector-addr=127.0.0.1:${inspectorPort}`] : [];
   const log = openSync(`${folder}/log.txt`, "w");
   const started = performance.now();
-  const child = spawn(workerd.default, ["serve", `${folder}/config.capnp`, "--control-fd=3"], {
+  const child = spawn(workerd.default, ["serve", `${folder}/config.capnp`, "--control-fd=3", ...inspector], {
     stdio: ["ignore", log, "inherit", "pipe"],
   });
   closeSync(log);
   const kill = () => child.kill("SIGKILL");
   process.once("exit", kill);
-  const [listening] = await once(child.stdio[3], "data");
-  const { port } = JSON.parse(listening);
+  let port;
+  for await (const line of createInterface(child.stdio[3])) {
+    if (JSON.parse(line).socket !== "http") continue;
+    port = JSON.parse(line).port;
+    break;
+  }
   const status = (field) => 1024 * readFileSync(`/proc/${child.pid}/status`, "utf8").match(`${field}:\\s*(\\d+)`)[1];
   return {
     port,

@@ -5,10 +5,11 @@ import { median } from "../bench/measure.mjs";
 import { figure, megabytes } from "../bench/report.mjs";
 import { serve } from "../bench/workerd.mjs";
 import { CASES, requestOf } from "./cases.mjs";
+import { freePort, watchHeap } from "./heap.mjs";
 import { demand, send, sendTimed, table } from "./send.mjs";
 
 /** What the module's cap leaves of 128 MB, less the young generation and the buffers outside the heap. */
-const HEAP_MEGABYTES = 48;
+const HEAP_MEGABYTES = 40;
 const names = Object.keys(CASES).filter((name) => name.match(process.env.CASES ?? ""));
 const outcome = ({ bytes, limitName }) => (limitName ? `422 \`${limitName}\`` : `${figure(bytes / 1000)} kB`);
 
@@ -60,8 +61,9 @@ export async function atTheFreeLimits(bundle) {
 
 export async function inOneIsolate(bundle) {
   const limits = limitsOf("paid");
-  const server = await serve(bundle, { heapMegabytes: HEAP_MEGABYTES });
-  const before = server.residentBytes();
+  const inspectorPort = await freePort();
+  const server = await serve(bundle, { heapMegabytes: HEAP_MEGABYTES, inspectorPort });
+  const stopWatching = await watchHeap(inspectorPort);
   const requests = names.map((name) => requestOf(name, limits, 1));
   const families = ["a", "am", "ae", "ame"].flatMap((gates) => [`gates=${gates}`, `gates=${gates}&lopsided`]);
   const tables = families
@@ -73,12 +75,12 @@ export async function inOneIsolate(bundle) {
     while (queue.length > 0) await send(server, queue.shift());
   };
   await Promise.all(Array.from({ length: 6 }, client));
-  const row = table(`All of them in one isolate, six at a time, with its heap capped at ${HEAP_MEGABYTES} MiB`, [
-    "Requests",
-    "Module MB",
-    "Process grew at its peak, MB",
-  ]);
-  row(count, megabytes(server.moduleBytes()), megabytes(server.peakBytes() - before));
-  demand(server.moduleBytes() <= 80e6, "the module passed 80 MB");
+  const held = await stopWatching();
+  const moduleBytes = server.moduleBytes();
+  const title = `All of them in one isolate, six at a time, with its heap capped at ${HEAP_MEGABYTES} MiB`;
+  const row = table(title, ["Requests", "Module MB", "JavaScript at its most, garbage included, MB", "Together"]);
+  row(count, megabytes(moduleBytes), megabytes(held), megabytes(moduleBytes + held));
+  demand(moduleBytes <= 80e6, "the module passed 80 MB");
+  demand(moduleBytes + held <= 128e6, "the isolate passed 128 MB");
   server.stop();
 }

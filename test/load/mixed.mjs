@@ -70,7 +70,7 @@ function fetchJson(port, agent, path) {
 }
 
 export async function mixed(bundle) {
-  const server = await serve(bundle, { heapMegabytes: 48 });
+  const server = await serve(bundle, { heapMegabytes: 40 });
   const agent = new Agent({ keepAlive: true, maxSockets: CONNECTIONS });
   const draws = fc.sample(fc.noBias(fc.tuple(fc.nat(), fc.nat(7), fc.integer({ min: 1, max: TOP }))), {
     numRuns: REQUESTS,
