@@ -2,8 +2,8 @@
 // proxy costs more than either Worker and would hide the difference between them.
 
 import { execFileSync, spawn } from "node:child_process";
-import { createInterface } from "node:readline";
 import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createInterface } from "node:readline";
 import workerd from "workerd";
 import { SCRATCH } from "./measure.mjs";
 
@@ -59,9 +59,12 @@ export async function serve(folder, { vars = {}, heapMegabytes, inspectorPort } 
     port,
     started,
     origin: `http://127.0.0.1:${port}`,
-    /** From the last line that the Worker logged. */
+    /** The most that the Worker has logged. */
     moduleBytes: () =>
-      Number([...readFileSync(`${folder}/log.txt`, "utf8").matchAll(/moduleBytes\D+(\d+)/g)].at(-1)?.[1]),
+      [...readFileSync(`${folder}/log.txt`, "utf8").matchAll(/moduleBytes\D+(\d+)/g)].reduce(
+        (most, [, bytes]) => Math.max(most, bytes),
+        0,
+      ),
     /** These three read Linux's /proc. */
     residentBytes: () => status("VmRSS"),
     peakBytes: () => status("VmHWM"),

@@ -80,6 +80,12 @@ test("the listing of tiny formulas agrees with the table", () => {
   }
 });
 
+test("the many beams of one structured number share their memory", async () => {
+  const small = await createEngine({ limits: { memory: 12_000_000 } });
+  const n = (7n ** 500n + 11n ** 400n + 13n ** 300n) * 1234567891n ** 40n * 5n ** 100n - 12345n;
+  expect(small.shortest(n, { gates: "+*", effort: 2e9 }).n).toBe(n);
+});
+
 test("past the limit on digits, n is refused", () => {
   expect(answer("10^1000-1", "+*^").optimal).toBe(false);
   expect(refusal(() => engine.shortest("10^1000")).limitName).toBe("shortestDigits");

@@ -21,7 +21,7 @@ export const EDGE_TABLE: Record<LimitName | "bodySize", [free: number, paid: num
   inputDigits: [1_000, 20_000],
   valueDigits: [20_000, 1_000_000],
   evaluationWork: [1_000_000, 2_000_000_000],
-  memory: [64 * MIB, 64 * MIB],
+  memory: [52 * MIB, 52 * MIB],
 
   shortestDigits: [100, 1_000],
   effort: [300_000, 2_000_000_000],

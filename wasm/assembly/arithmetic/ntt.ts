@@ -1,5 +1,5 @@
-// The number-theoretic transform, modulo four primes at once. Butterflies are Harvey's
-// (arXiv:1205.2926): values stay only partly reduced, below 4p. Two levels go in one pass, which
+// The number-theoretic transform, modulo four primes at once. Butterflies are David
+// Harvey's: values stay only partly reduced, below 4p. Two levels go in one pass, which
 // halves the loads and stores. Spectra are in bit-reversed order, so nothing is ever permuted.
 
 import { create } from "../memory/heap";

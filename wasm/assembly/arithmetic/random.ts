@@ -1,4 +1,4 @@
-// xoshiro256++ seeded through splitmix64 (Blackman and Vigna, arXiv:1805.01407).
+// xoshiro256++ seeded through splitmix64, by Blackman and Vigna.
 
 import { create } from "../memory/heap";
 import { LIMB_MASK, Natural } from "./natural";
@@ -36,7 +36,7 @@ export class Random {
     return result;
   }
 
-  /** Exactly uniform below bound ≥ 1 (Lemire, arXiv:1805.10941). */
+  /** Exactly uniform below bound ≥ 1 (Lemire's method). */
   @inline
   below(bound: u32): u32 {
     let scaled = (this.next() >> 32) * bound;

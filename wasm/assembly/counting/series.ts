@@ -1,7 +1,7 @@
 // All counts up to n, modulo four primes.
 //
 // Let F be the counts' series, halved if the family is lopsided. Then F = H + F², and H up to n needs
-// F only up to n/2. F is found a block of m terms at a time (after Harvey, arXiv:0910.1926): block k is
+// F only up to n/2. F is found a block of m terms at a time (David Harvey's method): block k is
 // (H + the square of the earlier blocks)/(1 − 2·F₀), where F₀ is block 0. Each block's spectrum is kept,
 // so the square is pointwise work, and a block costs four transforms that fit the first-level cache.
 

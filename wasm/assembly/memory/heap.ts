@@ -19,11 +19,14 @@ enum Use {
 class Block {
   bytes: usize = 0;
   use: Use = Use.Free;
+  /** How many scopes were open when it was made. */
+  depth: i32 = 0;
 }
 
 const start: usize = (__heap_base + ALIGNMENT - 1) & ~(ALIGNMENT - 1);
 let end: usize = start;
 let cap: u64 = MOST_BYTES;
+let depth = 0;
 let exhausted: bool = false;
 
 function blockOf(pointer: usize): Block {
@@ -74,6 +77,7 @@ export function allocate(payload: u64): usize {
     block.bytes = usize(bytes);
   }
   block.use = Use.Temporary;
+  block.depth = depth;
   return at + ALIGNMENT;
 }
 
@@ -101,11 +105,26 @@ export function release(pointer: usize): void {
   blockOf(pointer).use = Use.Free;
 }
 
-export function releaseTemporaries(): void {
+function releaseFrom(leastDepth: i32): void {
   for (let at = start; at < end; at += changetype<Block>(at).bytes) {
     const block = changetype<Block>(at);
-    if (block.use === Use.Temporary) block.use = Use.Free;
+    if (block.use === Use.Temporary && block.depth >= leastDepth) block.use = Use.Free;
   }
+}
+
+/** A scope lets one operation run many jobs in the same memory. */
+export function openScope(): void {
+  depth++;
+}
+
+/** Frees the temporaries made since the matching `openScope`. */
+export function closeScope(): void {
+  releaseFrom(depth--);
+}
+
+export function releaseTemporaries(): void {
+  releaseFrom(0);
+  depth = 0;
 }
 
 export function releaseAll(): void {

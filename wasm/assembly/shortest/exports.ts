@@ -1,3 +1,4 @@
+export { closeScope, openScope } from "../memory/heap";
 export { beamPlan, startBeam, stepBeam } from "./beam";
 export { cheapLevel, startCheapSet, stepCheapSet } from "./cheap";
 export { newLookup, rootedOnes, shortestFormula } from "./lookup";

@@ -68,6 +68,15 @@ export class Core {
     }
   }
 
+  /** Frees what `work` allocates as soon as it returns. Its result may not point into the module. */
+  scoped<Result>(work: () => Result): Result {
+    this.wasm.openScope();
+    const result = work();
+    this.wasm.closeScope();
+    this.#hexText = { pointer: 0, room: 0 };
+    return result;
+  }
+
   /** Steps a job until it is done. */
   finish(step: (job: Pointer) => number, job: Pointer): Pointer {
     for (let done = 0; done < 1; ) {

@@ -25,6 +25,9 @@ export interface ShortestExports {
   stepBeam(beam: Pointer): number;
   beamPlan(beam: Pointer): Pointer;
 
+  openScope(): void;
+  closeScope(): void;
+
   newRecords(): Pointer;
   tallyOnes(table: Pointer, records: Pointer, from: number, to: number): void;
   startTies(table: Pointer, family: number, n: number): Pointer;

@@ -18,8 +18,10 @@ function byBeam(n: bigint, tabled: Tabled, effort: Effort): Candidate {
   const widest = n < 2n ** 64n ? BEAM_FOR_A_WORD : WIDEST_BEAM;
   const width = Math.max(1, Math.min(widest, Math.floor(effort.left / 2 / workPerWidth)));
   effort.spend(width * workPerWidth);
-  const beam = core.wasm.startBeam(tabled.table, tabled.end, core.putNatural(n), width);
-  return tabled.candidateOfPlan(core.wasm.beamPlan(core.finish(core.wasm.stepBeam, beam)));
+  return core.scoped(() => {
+    const beam = core.wasm.startBeam(tabled.table, tabled.end, core.putNatural(n), width);
+    return tabled.candidateOfPlan(core.wasm.beamPlan(core.finish(core.wasm.stepBeam, beam)));
+  });
 }
 
 /** The best b^e + r with both b and r in the table, if there is any. Needs n < 2^53. */

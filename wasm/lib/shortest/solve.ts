@@ -53,7 +53,7 @@ function descend(n: bigint, prover: Prover, start: Solution, reserve: number): S
 function provePart(core: Core, gates: Family, part: bigint, effort: Effort): Candidate | undefined {
   if (part >= SMALL_PART.end || effort.left < 4 * SMALL_PART.work) return undefined;
   const share = new Effort(SMALL_PART.work);
-  const { best } = solve(core, gates, part, share);
+  const { best } = core.scoped(() => solve(core, gates, part, share));
   effort.spend(share.total - share.left);
   return best;
 }
