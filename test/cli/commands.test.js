@@ -13,6 +13,7 @@ test.each(Object.entries(OPERATIONS))(
     expect(overview).toContain(`\n  ${dashed(name)} `);
     const help = run(`${dashed(name)} --help`).stdout;
     for (const key of Object.keys(operation.parameters)) {
+      expect(["json", "field", "input", "help", "version"]).not.toContain(key);
       expect(help).toMatch(new RegExp(`^  (--${dashed(key)}|${key.toUpperCase()}) `, "m"));
     }
     const { stdout, stderr, status } = run(help.match(/integer-formulas (.* --json)\n$/)[1]);

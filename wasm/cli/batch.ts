@@ -10,6 +10,8 @@ import { note } from "./output.ts";
 
 /** Blanks, empty cells, and the Ctrl-Z with which DOS ends a file. */
 const PADDING = ",; \t\x1a";
+/** Tells Excel what parts the columns. */
+const SEPARATOR_HINT = /^sep=.$/;
 const QUOTED = /^"((?:[^"]|"")*)"$/;
 /** Starts with a word, which no number or formula does. (A class of all letters would slow every start.) */
 const WORDS = /^["']?(?![xX]\s*[-+*^×·(])[A-Za-z\u00c0-\u1fff\u3040-\ud7ff\ufffd]/;
@@ -64,14 +66,22 @@ export function answerLines(request: Request, batch: Batch, context: Context): v
   };
 
   let header: string | undefined;
+  let mayBeHeader = true;
   let hasValues = false;
   let number = 0;
   for (const line of linesOf(batch.path)) {
     number++;
     const content = contentOf(line);
     const value = unquoted(content);
-    if (value === "") continue;
-    if (!hasValues && header === undefined && isHeader(content)) {
+    if (number === 1 && SEPARATOR_HINT.test(line)) continue;
+    if (value === "") {
+      // What came before a gap may have been a title.
+      mayBeHeader = !hasValues;
+      continue;
+    }
+    const isFirst = mayBeHeader;
+    mayBeHeader = false;
+    if (isFirst && isHeader(content)) {
       header = content;
       if (!request.json) note(`line ${number}: ${quote(value)} is taken as a header.`);
       continue;
