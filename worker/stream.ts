@@ -1,6 +1,7 @@
 // Sends a large answer a piece at a time, as the client takes it. If the client stalls and the memory is
 // wanted, the answer is dropped, and worked out again should the client come back.
 
+import { fromText } from "../wasm/lib/formula/text.ts";
 import { jsonPieces, roughSize, textPieces } from "../wasm/lib/json.ts";
 import { TextAnswer } from "../wasm/lib/operation.ts";
 import { Lease, withRoom } from "./room.ts";
@@ -10,8 +11,6 @@ const PATIENCE_MS = 1_000;
 const LAST_PATIENCE_MS = 20_000;
 /** Each repeat is CPU time of the same request. */
 const MOST_REPEATS = 2;
-
-const encoder = new TextEncoder();
 
 export class AnswerStream implements UnderlyingDefaultSource<Uint8Array> {
   readonly #repeat: (() => unknown) | undefined;
@@ -33,7 +32,7 @@ export class AnswerStream implements UnderlyingDefaultSource<Uint8Array> {
     const piece = this.#pieces?.next();
     if (piece && !piece.done) {
       this.#sent++;
-      controller.enqueue(encoder.encode(piece.value));
+      controller.enqueue(fromText(piece.value));
       return;
     }
     this.cancel();

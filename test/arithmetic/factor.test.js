@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { primeFactors } from "../../dist/lib/arithmetic/factoring.js";
 import { Core } from "../../dist/lib/core/core.js";
-import { primeFactors } from "../../dist/lib/factoring.js";
 import { chooseLimits } from "../../dist/lib/limits.js";
 import { coreModule } from "../support/module.js";
 

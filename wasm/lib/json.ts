@@ -1,6 +1,6 @@
 // An answer as JSON, with each bigint as a string of digits: whole, or in pieces for a stream.
 
-import { bitLength } from "./evaluation/magnitude.ts";
+import { bitLength } from "./arithmetic/magnitude.ts";
 import type { TreeBuilder } from "./formula/write.ts";
 
 /** Text that is JSON already. */

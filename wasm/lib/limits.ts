@@ -1,5 +1,5 @@
+import { log2 } from "./arithmetic/magnitude.ts";
 import { InvalidInputError, LimitExceededError, quote, withCommas } from "./errors.ts";
-import { log2 } from "./evaluation/magnitude.ts";
 import { LIMIT_TABLE } from "./limit-table.ts";
 
 export { LIMIT_TABLE };

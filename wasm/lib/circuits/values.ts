@@ -1,8 +1,8 @@
 // The exact values of a circuit's outputs. A value is dropped after its last use.
 
+import { log2, logOfGate } from "../arithmetic/magnitude.ts";
 import { InvalidInputError } from "../errors.ts";
 import { Arithmetic, type Fraction, wholeFraction } from "../evaluation/arithmetic.ts";
-import { log2, logOfGate } from "../evaluation/magnitude.ts";
 import { MOST_LARGE_VALUES } from "../evaluation/value.ts";
 import { type Limits, limitError } from "../limits.ts";
 import type { CircuitNode } from "./nodes.ts";

@@ -1,5 +1,5 @@
-import { integerRoot } from "../encodings/factoring/roots.ts";
-import { bitLength } from "../evaluation/magnitude.ts";
+import { integerRoot } from "../arithmetic/integers.ts";
+import { bitLength } from "../arithmetic/magnitude.ts";
 
 export function abs(value: bigint): bigint {
   return value < 0n ? -value : value;

@@ -1,6 +1,7 @@
 // One instance of the module: its memory, the tables kept in it, and the values that cross its border.
 
 import { InvalidInputError } from "../errors.ts";
+import { fromText, toText } from "../formula/text.ts";
 import type { Postfix } from "../formula/tokens.ts";
 import { type Limits, limitError } from "../limits.ts";
 import { type CoreExports, instantiate, type Pointer } from "./exports.ts";
@@ -21,8 +22,6 @@ interface KeptTable {
 const PAGE_BYTES = 65536;
 const GROWTH = 1.5;
 const ITEMS_PER_REPORT = 64;
-const ascii = new TextDecoder();
-const encoder = new TextEncoder();
 
 export class Core {
   wasm: CoreExports;
@@ -144,11 +143,11 @@ export class Core {
     const room = this.wasm.hexRoom(natural);
     if (room > this.#hexText.room) this.#hexText = { pointer: this.wasm.allocateBytes(2 * room), room: 2 * room };
     const { pointer } = this.#hexText;
-    return BigInt(ascii.decode(this.bytes(pointer, this.wasm.writeHex(natural, pointer))));
+    return BigInt(toText(this.bytes(pointer, this.wasm.writeHex(natural, pointer))));
   }
 
   putNatural(value: bigint): Pointer {
-    const digits = encoder.encode(value.toString(16));
+    const digits = fromText(value.toString(16));
     return this.wasm.readHex(this.putBytes(digits), digits.length);
   }
 

@@ -1,3 +1,4 @@
+import { gcd } from "../arithmetic/integers.ts";
 import { InvalidInputError, LimitExceededError, quote } from "../errors.ts";
 import type { WrittenFormula } from "../formula/write.ts";
 import { spelling } from "../input/common.ts";
@@ -5,7 +6,6 @@ import { choice, optional, type Parameter, wholeNumber } from "../input/paramete
 import { type Limits, withinDigits } from "../limits.ts";
 import { declare } from "../operation.ts";
 import { binaryForm, goodstein, horner } from "./binary.ts";
-import { gcd } from "./factoring/modulus.ts";
 import { goodsteinInfix, LONG_EXPONENT } from "./goodstein-infix.ts";
 import { type Encoding, Output } from "./output.ts";
 import { termsOfValue } from "./terms.ts";

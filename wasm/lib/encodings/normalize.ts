@@ -1,4 +1,5 @@
 import { InvalidInputError } from "../errors.ts";
+import { toText } from "../formula/text.ts";
 import { MINUS_ONE } from "../formula/tokens.ts";
 import type { WrittenFormula } from "../formula/write.ts";
 import { formula, spelling } from "../input/common.ts";
@@ -10,7 +11,6 @@ import { type Encoding, Output } from "./output.ts";
 import { Rewriter } from "./rewrite.ts";
 import { type NormalizeStep, Steps } from "./steps.ts";
 import { valueOfTerms } from "./terms.ts";
-import { toText } from "./text.ts";
 
 export type NormalForm = "goodstein" | "horner";
 

@@ -1,21 +1,21 @@
 // The paper's four set recurrences. None is run: each member follows from its rank.
 
-import { log2 } from "../evaluation/magnitude.ts";
+import { log2 } from "../arithmetic/magnitude.ts";
+import { fromText } from "../formula/text.ts";
 import type { Postfix } from "../formula/tokens.ts";
 import type { WrittenFormula } from "../formula/write.ts";
 import { spelling } from "../input/common.ts";
 import { choice, optional, wholeNumber } from "../input/parameter.ts";
 import { allows, type Limits, limitError, within } from "../limits.ts";
 import { type Context, declare } from "../operation.ts";
+import { page, pageOf } from "../ranking/page.ts";
 import { primesBelow } from "../sieve/table.ts";
 import { binaryForm, goodstein } from "./binary.ts";
 import { valueOfRatio } from "./encode.ts";
 import type { PrimePower } from "./factoring/factorizer.ts";
 import { HornerSet } from "./horner-set.ts";
 import { Output } from "./output.ts";
-import { page, pageOf } from "./page.ts";
 import { termsOfValue } from "./terms.ts";
-import { fromText } from "./text.ts";
 import { Towers } from "./tower.ts";
 
 export interface SetItem<Formula = WrittenFormula> {

@@ -1,5 +1,6 @@
 // The record of a normalization: the whole formula after each rewriting.
 
+import { fromText, type PostfixText, toText } from "../formula/text.ts";
 import type { Postfix } from "../formula/tokens.ts";
 import type { WrittenFormula } from "../formula/write.ts";
 import { type Limits, within } from "../limits.ts";
@@ -7,7 +8,6 @@ import { binaryForm, goodstein } from "./binary.ts";
 import type { Budget } from "./budget.ts";
 import type { Output } from "./output.ts";
 import type { Terms } from "./terms.ts";
-import { fromText, type PostfixText, toText } from "./text.ts";
 
 export type NormalizeRule = "collect" | "distribute" | "carry" | "raise" | "expand" | "factor";
 

@@ -1,9 +1,9 @@
 // The tower form: prime powers, smallest prime first, with each odd prime p written as (p − 1) + 1.
 
+import { fromText, type PostfixText, X } from "../formula/text.ts";
 import type { Postfix } from "../formula/tokens.ts";
 import type { Context } from "../operation.ts";
 import { Factorizer, type PrimePower, sortByPrime } from "./factoring/factorizer.ts";
-import { fromText, type PostfixText, X } from "./text.ts";
 
 /** Larger primes seldom come twice, and a long page would fill memory with them. */
 const LARGEST_REMEMBERED = 1n << 16n;

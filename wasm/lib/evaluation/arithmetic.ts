@@ -1,9 +1,10 @@
 // Exact rational arithmetic that checks the size and cost of each step before it takes it.
 
+import { gcd } from "../arithmetic/integers.ts";
+import { bitLength, log2 } from "../arithmetic/magnitude.ts";
 import { InvalidInputError } from "../errors.ts";
 import { ADD, MULTIPLY } from "../formula/tokens.ts";
 import { allows, type Limits, limitError } from "../limits.ts";
-import { bitLength, log2 } from "./magnitude.ts";
 
 /** In lowest terms, with a positive denominator. `bits` is about log₂ of the larger, or more. */
 export interface Fraction {
@@ -86,14 +87,13 @@ export class Arithmetic {
   }
 
   #reduced(top: bigint, bottom: bigint): Fraction {
-    let [a, b] = [top < 0n ? -top : top, bottom];
-    const lengths = [bitLength(a), bitLength(b)];
+    const lengths = [bitLength(top), bitLength(bottom)];
     this.#spendOnProduct(lengths[0], lengths[1], 4);
     // Euclid's algorithm takes about a step for every two bits, each a pass over the numbers.
     const shorter = Math.min(...lengths);
     this.#spend(shorter * (OVERHEAD + shorter / WORD_BITS));
-    while (b !== 0n) [a, b] = [b, a % b];
-    const [numerator, denominator] = [top / a, bottom / a];
+    const common = gcd(top, bottom);
+    const [numerator, denominator] = [top / common, bottom / common];
     const bits = Math.max(log2(numerator), log2(denominator));
     if (bits > this.#mostBits) throw valueTooLarge(this.#limits);
     return { numerator, denominator, bits };

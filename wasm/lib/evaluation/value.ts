@@ -1,10 +1,10 @@
 // The exact value of a formula. Small integers stay floats. A large value defers the small sums and
 // products applied to it, so a chain of a million of them touches the large number only now and then.
 
+import { logOfGate } from "../arithmetic/magnitude.ts";
 import { ADD, MINUS_ONE, ONE, POWER, type Postfix } from "../formula/tokens.ts";
 import { type Limits, limitError } from "../limits.ts";
 import { Arithmetic, type Fraction, valueTooLarge, wholeFraction } from "./arithmetic.ts";
-import { logOfGate } from "./magnitude.ts";
 
 /** fraction·scale + shift. */
 interface Deferred {

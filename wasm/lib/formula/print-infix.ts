@@ -4,6 +4,7 @@
 // first leaf of, and the gate to its left.
 
 import { needsBrackets } from "./styles.ts";
+import { toText } from "./text.ts";
 import { ADD, MULTIPLY, POWER, type Postfix } from "./tokens.ts";
 
 const CLOSE = 0x29;
@@ -23,8 +24,6 @@ for (const parent of [ADD, MULTIPLY, POWER]) {
     }
   }
 }
-
-const ascii = new TextDecoder();
 
 /** Needs `room` for the text and 8 bytes more, and `waiting` for one more entry than there are leaves. */
 export function printInfix(formula: Postfix, room: Uint8Array, waiting: Int32Array): string {
@@ -57,5 +56,5 @@ export function printInfix(formula: Postfix, room: Uint8Array, waiting: Int32Arr
     bracketed = BRACKETED[(((left & leafMask) | (token & ~leafMask)) & KIND) | (isGate << 3)];
   }
   // The first leaf had no gate to its left.
-  return ascii.decode(room.subarray(start + 1));
+  return toText(room.subarray(start + 1));
 }

@@ -1,6 +1,7 @@
 // Prints the notations that follow the tree's shape. Read backwards, postfix is gate, right, left, so one
 // pass writes the text from its end. A style says what goes before, between and after a gate's operands.
 
+import { fromText, toText } from "./text.ts";
 import { ADD, MINUS_ONE, MULTIPLY, ONE, POWER, type Postfix, TWO } from "./tokens.ts";
 
 /** Where a node stands: at the top, or as an operand of a gate. */
@@ -37,22 +38,18 @@ function pieceOf(place: number, kind: number, part: number): number {
   return (place << 5) | (kind << 2) | part;
 }
 
-const ascii = new TextDecoder();
-const encoder = new TextEncoder();
-
 export class Printer {
   /** Each piece is flush with the end of its 8 bytes. ASCII is never a NaN, so a float can carry them all. */
   readonly #pieces = new Float64Array(256);
   readonly #lengths = new Uint8Array(256);
 
   constructor(style: Style) {
-    const bytes = new Uint8Array(PIECE_BYTES);
     for (const [place, where] of PLACES.entries()) {
       for (const [kind, token] of TOKENS.entries()) {
         const parts = kind < GATES.length ? style.gate(token, where) : ["", "", style.leaf(token, where)];
         for (const [part, text] of parts.entries()) {
-          encoder.encodeInto(text.padStart(PIECE_BYTES), bytes);
-          this.#pieces[pieceOf(place, kind, part)] = new DataView(bytes.buffer).getFloat64(0, true);
+          const bytes = fromText(text.padStart(PIECE_BYTES));
+          this.#pieces[pieceOf(place, kind, part)] = new DataView(bytes.buffer, bytes.byteOffset).getFloat64(0, true);
           this.#lengths[pieceOf(place, kind, part)] = text.length;
         }
       }
@@ -79,7 +76,7 @@ export class Printer {
       }
       // Close every gate whose left operand this leaf ends, then cross the next one to its left operand.
       do {
-        if (height === 0) return ascii.decode(room.subarray(start));
+        if (height === 0) return toText(room.subarray(start));
         piece = room[--height];
         text.setFloat64(start - PIECE_BYTES, pieces[piece], true);
         start -= lengths[piece];

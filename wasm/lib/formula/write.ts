@@ -7,6 +7,7 @@ import { printDot } from "./dot.ts";
 import { Printer } from "./print.ts";
 import { printInfix } from "./print-infix.ts";
 import { STYLES } from "./styles.ts";
+import { toText } from "./text.ts";
 import { ADD, MINUS_ONE, ONE, onesOf, type Postfix, TWO } from "./tokens.ts";
 
 export const NOTATIONS = ["infix", "prefix", "postfix", "tree", "latex", "dot"] as const;
@@ -29,7 +30,6 @@ const WIDTH_OF_A_MINUS = 5;
 
 type PrintedNotation = keyof typeof STYLES;
 const printers: Partial<Record<PrintedNotation, Printer>> = {};
-const ascii = new TextDecoder();
 const SHARED_BYTES = 1 << 17;
 let shared: ArrayBuffer | undefined;
 
@@ -87,7 +87,7 @@ export function checkOutput(count: number, ones: number, { notation }: Spelling,
 export function writeFormula(formula: Postfix, { notation, two }: Spelling, buildTree: TreeBuilder): WrittenFormula {
   const tokens = two === "x" ? abbreviateTwos(formula) : formula;
   if (notation === "dot") return printDot(tokens);
-  if (notation === "postfix") return ascii.decode(tokens).replaceAll("-", "-1");
+  if (notation === "postfix") return toText(tokens).replaceAll("-", "-1");
   if (notation === "tree") return buildTree(tokens, () => print("tree", tokens, onesOf(formula))) as Tree;
   return print(notation, tokens, onesOf(formula));
 }

@@ -1,8 +1,8 @@
 // Whole numbers as people type them: literals joined by + − * ^ and brackets. All arithmetic is exact,
 // and the size of each step is checked before it is taken.
 
+import { bitLength, log2 } from "../arithmetic/magnitude.ts";
 import { InvalidInputError, quote } from "../errors.ts";
-import { bitLength, log2 } from "../evaluation/magnitude.ts";
 import { type Limits, limitError } from "../limits.ts";
 import { LITERAL, readLiteral } from "./number-literal.ts";
 

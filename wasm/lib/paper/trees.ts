@@ -1,6 +1,6 @@
+import { bitLength } from "../arithmetic/magnitude.ts";
 import { InvalidInputError, LimitExceededError } from "../errors.ts";
 import { writeFraction } from "../evaluation/arithmetic.ts";
-import { bitLength } from "../evaluation/magnitude.ts";
 import { evaluateFormula } from "../evaluation/value.ts";
 import { type Tree, toArrays } from "../formula/arrays.ts";
 import { parseFormula } from "../formula/parse.ts";

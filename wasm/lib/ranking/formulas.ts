@@ -3,11 +3,11 @@ import { type Family, familyOf } from "../family.ts";
 import { rootToken } from "../formula/tokens.ts";
 import { checkOutput, type WrittenFormula, writeFormula } from "../formula/write.ts";
 import { family, n, spelling } from "../input/common.ts";
-import { optional, wholeNumber } from "../input/parameter.ts";
 import { within } from "../limits.ts";
 import { type Context, declare } from "../operation.ts";
 import { bounds, selectionOf } from "../sizes/bounds.ts";
 import type { Selection } from "../sizes/selection.ts";
+import { page, pageOf } from "./page.ts";
 
 export interface FormulasResult<Formula = WrittenFormula> {
   n: bigint;
@@ -30,8 +30,8 @@ function everyFormula(
     width: n,
     count: (root) => core.natural(wasm.tallyCount(tally(), n, root)),
     list(root, offset) {
-      const page = core.finish(wasm.stepPage, wasm.startPage(tally(), n, root, core.putNatural(offset)));
-      return () => core.formula(wasm.nextFormula(page));
+      const listing = core.finish(wasm.stepPage, wasm.startPage(tally(), n, root, core.putNatural(offset)));
+      return () => core.formula(wasm.nextFormula(listing));
     },
   };
 }
@@ -44,8 +44,7 @@ export const formulas = declare({
     n,
     ...family,
     ...bounds,
-    offset: optional(wholeNumber("The rank of the first formula, from 0.", 0n), 0n),
-    limit: optional(wholeNumber("How many formulas to give at most.", 1n), 20n),
+    ...page,
     ...spelling,
   },
   run(input, context): FormulasResult {
@@ -56,12 +55,10 @@ export const formulas = declare({
     checkOutput(limit, selection.width, input, limits);
     const root = rootToken(input.root);
     const count = selection.count(root);
-    if (offset >= count) return { n: input.n, count, offset, formulas: [], next: null };
-    const next = selection.list(root, offset);
-    const formulas = core.collect(Math.min(limit, Number(count - offset)), () =>
-      writeFormula(next(), input, buildTree),
-    );
-    const end = offset + input.limit;
-    return { n: input.n, count, offset, formulas, next: end < count ? end : null };
+    const { length, next } = pageOf(input, count, limits);
+    if (length === 0) return { n: input.n, count, offset, formulas: [], next };
+    const take = selection.list(root, offset);
+    const formulas = core.collect(length, () => writeFormula(take(), input, buildTree));
+    return { n: input.n, count, offset, formulas, next };
   },
 });

@@ -3,6 +3,7 @@
 import type { Core } from "../core/core.ts";
 import type { Pointer } from "../core/exports.ts";
 import type { Family } from "../family.ts";
+import { toText } from "../formula/text.ts";
 import { onesTableFor } from "./tables.ts";
 
 export interface Candidate {
@@ -25,8 +26,6 @@ export function join(gate: Gate, a: Candidate, b: Candidate): Candidate {
 export function shorter(a: Candidate | undefined, b: Candidate): Candidate {
   return a && a.ones <= b.ones ? a : b;
 }
-
-const ascii = new TextDecoder();
 
 /** The numbers below `end`. A kept table may reach further, but reading that would let the cache change answers. */
 export class Tabled {
@@ -56,7 +55,7 @@ export class Tabled {
   candidate(value: number): Candidate {
     let known = this.#known.get(value);
     if (!known) {
-      const postfix = ascii.decode(this.core.formula(this.core.wasm.shortestFormula(this.#lookup, value, 0)));
+      const postfix = toText(this.core.formula(this.core.wasm.shortestFormula(this.#lookup, value, 0)));
       known = { value: BigInt(value), ones: (postfix.length + 1) / 2, postfix };
       this.#known.set(value, known);
     }

@@ -1,11 +1,11 @@
 // A short formula for a number with no structure to speak of.
 
-import { log2 } from "../evaluation/magnitude.ts";
+import { integerRoot } from "../arithmetic/integers.ts";
+import { log2 } from "../arithmetic/magnitude.ts";
 import { POW } from "../family.ts";
 import { idealOnes } from "./bounds.ts";
 import { type Candidate, join, type Tabled } from "./candidate.ts";
 import type { Effort } from "./effort.ts";
-import { floorRoot } from "./roots.ts";
 
 const WIDEST_BEAM = 32;
 /** The search soon improves on a beam for such a number, so a wide one would be wasted. */
@@ -45,7 +45,7 @@ function bestPowerAndRest(n: number, ones: Uint8Array): [base: number, exponent:
 function bySquares(n: bigint, tabled: Tabled): Candidate {
   if (n < tabled.end) return tabled.candidate(Number(n));
   const best = n < tabled.end ** 2 ? bestPowerAndRest(Number(n), tabled.ones) : undefined;
-  const [base, exponent] = best ? [BigInt(best[0]), best[1]] : [floorRoot(n, 2), 2];
+  const [base, exponent] = best ? [BigInt(best[0]), best[1]] : [integerRoot(n, 2), 2];
   const power = join("^", bySquares(base, tabled), tabled.candidate(exponent));
   return power.value === n ? power : join("+", power, bySquares(n - power.value, tabled));
 }

@@ -1,8 +1,8 @@
 // Drives the module's search: chooses its aids, and runs it in slices within the effort.
 
+import { bitLength } from "../arithmetic/magnitude.ts";
 import type { Core } from "../core/core.ts";
 import type { Pointer } from "../core/exports.ts";
-import { bitLength } from "../evaluation/magnitude.ts";
 import { type Family, MUL, POW } from "../family.ts";
 import { Tabled } from "./candidate.ts";
 import type { Effort } from "./effort.ts";

@@ -1,6 +1,7 @@
 import { InvalidInputError } from "../errors.ts";
 import { evaluateFormula } from "../evaluation/value.ts";
 import type { Family, GateName } from "../family.ts";
+import { fromText } from "../formula/text.ts";
 import { ADD, ONE, onesOf, type Postfix } from "../formula/tokens.ts";
 import { checkOutput, type WrittenFormula, writeFormula } from "../formula/write.ts";
 import { family, gates, n, spelling } from "../input/common.ts";
@@ -51,7 +52,7 @@ function withRoot(n: bigint, gates: Family, root: GateName, context: Context): F
 function bySearch(n: bigint, gates: Family, asked: number | undefined, { core, limits }: Context): Found {
   const effort = asked ?? Math.min(limits.effort, n <= provenReach(gates) ? PROVING_EFFORT : GUESSING_EFFORT);
   const { best, lowerBound } = solve(core, gates, n, new Effort(effort, limits));
-  return { formula: new TextEncoder().encode(best.postfix), lowerBound };
+  return { formula: fromText(best.postfix), lowerBound };
 }
 
 /** Only what is then spent is metered. */

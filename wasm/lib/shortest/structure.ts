@@ -1,13 +1,14 @@
 // Short formulas for numbers with structure: perfect powers, smooth numbers, and the neighbours of both.
 // Each shape breaks n into much smaller or much simpler numbers, which are tried for structure in turn.
 
-import { log2 } from "../evaluation/magnitude.ts";
+import { removeFactor } from "../arithmetic/integers.ts";
+import { log2 } from "../arithmetic/magnitude.ts";
 import { MUL, POW } from "../family.ts";
 import { idealOnes } from "./bounds.ts";
 import { type Candidate, join, shorter, type Tabled } from "./candidate.ts";
 import type { Effort } from "./effort.ts";
 import { fallback } from "./fallback.ts";
-import { nearPowers, primesBelow } from "./roots.ts";
+import { nearPowers, smallPrimes } from "./roots.ts";
 
 const SMOOTH_BELOW = 1000;
 /** n ± a is tried as a multiple of a high power of each of these. */
@@ -22,20 +23,13 @@ function productOf(factors: Factors): bigint {
   return factors.reduce((product, [prime, times]) => product * prime ** BigInt(times), 1n);
 }
 
-/** How often the prime divides n, and what is left. */
-function removeFactor(n: bigint, prime: bigint): [times: number, rest: bigint] {
-  if (n % prime !== 0n) return [0, n];
-  const [pairs, rest] = removeFactor(n / prime, prime * prime);
-  return rest % prime === 0n ? [2 * pairs + 2, rest / prime] : [2 * pairs + 1, rest];
-}
-
 export class Structure {
   readonly #tabled: Tabled;
   readonly #effort: Effort;
   readonly #prove: (n: bigint) => Candidate | undefined;
   readonly #hasProducts: boolean;
   readonly #hasPowers: boolean;
-  readonly #primes = primesBelow(SMOOTH_BELOW).map(BigInt);
+  readonly #primes = smallPrimes(SMOOTH_BELOW).map(BigInt);
   readonly #known = new Map<bigint, Candidate>();
   #tried = 0;
 
@@ -107,7 +101,7 @@ export class Structure {
     const factors: Factors = [];
     let rough = n;
     for (const prime of this.#primes) {
-      const [times, rest] = removeFactor(rough, prime);
+      const [rest, times] = removeFactor(rough, prime);
       if (times > 0) factors.push([prime, times]);
       rough = rest;
     }
@@ -150,7 +144,7 @@ export class Structure {
     const [whole] = nearPowers(multiple, SMOOTH_BELOW).filter(
       ([base, exponent]) => base ** BigInt(exponent) === multiple,
     );
-    const [base, exponent] = whole ?? [prime, removeFactor(multiple, prime)[0]];
+    const [base, exponent] = whole ?? [prime, removeFactor(multiple, prime)[1]];
     const power = base ** BigInt(exponent);
     if (power < multiple) {
       yield this.#sum(multiple - power, power - gap);

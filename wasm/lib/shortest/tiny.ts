@@ -1,7 +1,7 @@
 // With ^, a huge number may take very few ones. Listing every value of those few finds such a formula, and
 // proves it shortest; or else proves that the number takes more.
 
-import { log2 } from "../evaluation/magnitude.ts";
+import { log2 } from "../arithmetic/magnitude.ts";
 import { type Family, MUL } from "../family.ts";
 import { type Candidate, type Gate, join } from "./candidate.ts";
 import type { Effort } from "./effort.ts";

@@ -1,7 +1,7 @@
 // The fewest ones of a run of numbers: from the table, or far out by one search that they all share.
 
+import { bitLength, log2 } from "../arithmetic/magnitude.ts";
 import { withCommas } from "../errors.ts";
-import { bitLength, log2 } from "../evaluation/magnitude.ts";
 import { type Family, POW } from "../family.ts";
 import { ADD, rootToken } from "../formula/tokens.ts";
 import { limitError, within } from "../limits.ts";

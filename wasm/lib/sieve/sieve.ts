@@ -1,11 +1,11 @@
 import { Output } from "../encodings/output.ts";
-import { page, pageOf } from "../encodings/page.ts";
 import { Towers } from "../encodings/tower.ts";
 import type { WrittenFormula } from "../formula/write.ts";
 import { spelling } from "../input/common.ts";
 import { wholeNumber } from "../input/parameter.ts";
 import { within } from "../limits.ts";
 import { declare } from "../operation.ts";
+import { page, pageOf } from "../ranking/page.ts";
 import { primesFrom, primeTableFor } from "./table.ts";
 
 /** The numbers from 2^k + 1 to 2^(k+1), or to n in the last octave. */

@@ -1,6 +1,7 @@
 // Rationals for the signed counts. One operand of each step is small, so every gcd here has a small argument.
 
-import { log2 } from "../evaluation/magnitude.ts";
+import { gcd, integerRoot } from "../arithmetic/integers.ts";
+import { log2 } from "../arithmetic/magnitude.ts";
 
 /** p/q in lowest terms, with q > 0. */
 export interface Ratio {
@@ -27,13 +28,6 @@ export function keyOf({ p, q }: Ratio): number | string {
 export function heightOf({ p, q }: Ratio): number {
   const rough = Math.max(Math.abs(Number(p)), Number(q));
   return Number.isFinite(rough) ? Math.log2(rough) : log2(abs(p) > q ? p : q);
-}
-
-function gcd(a: bigint, b: bigint): bigint {
-  if (a === 1n || b === 1n) return 1n;
-  let [x, y] = [a, b];
-  while (y !== 0n) [x, y] = [y, x % y];
-  return abs(x);
 }
 
 export function add(a: Ratio, b: Ratio): Ratio {
@@ -76,13 +70,8 @@ function wholeRoot(value: bigint, degree: bigint): bigint | undefined {
     const nearest = BigInt(Math.round(2 ** bits));
     return nearest ** degree === value ? nearest : undefined;
   }
-  // Newton's method falls to the root's floor from any start above it.
-  let root = 1n << BigInt(Math.floor(bits) + 2);
-  for (;;) {
-    const next = ((degree - 1n) * root + value / root ** (degree - 1n)) / degree;
-    if (next >= root) return root ** degree === value ? root : undefined;
-    root = next;
-  }
+  const root = integerRoot(value, Number(degree));
+  return root ** degree === value ? root : undefined;
 }
 
 /** Every base whose power with this exponent, which is not 0, is the value. */

@@ -2,14 +2,14 @@
 // fit a word. A tower form needs the factors of p − 1 anyway, and with those Lucas's test proves p prime.
 // So no answer rests on a probable prime.
 
-import { bitLength } from "../../evaluation/magnitude.ts";
-import { primeFactors } from "../../factoring.ts";
+import { primeFactors } from "../../arithmetic/factoring.ts";
+import { integerRoot, removeFactor } from "../../arithmetic/integers.ts";
+import { bitLength } from "../../arithmetic/magnitude.ts";
 import type { Context } from "../../operation.ts";
 import { primesBelow } from "../../sieve/table.ts";
 import { Budget } from "../budget.ts";
 import { findDivisor } from "./curves.ts";
 import { Modulus, productWork } from "./modulus.ts";
-import { integerRoot, removeFactor } from "./roots.ts";
 
 export type PrimePower = [prime: bigint, exponent: number];
 

@@ -1,16 +1,11 @@
-import { bitLength } from "../../evaluation/magnitude.ts";
+import { gcd } from "../../arithmetic/integers.ts";
+import { bitLength } from "../../arithmetic/magnitude.ts";
 import type { Budget } from "../budget.ts";
 
 /** What one product and its remainder cost, on numbers of so many bits. */
 export function productWork(bits: number): number {
   const words = bits / 64;
   return 100 + 12 * words + 2 * words * words;
-}
-
-export function gcd(a: bigint, b: bigint): bigint {
-  let [larger, smaller] = [a < 0n ? -a : a, b];
-  while (smaller !== 0n) [larger, smaller] = [smaller, larger % smaller];
-  return larger;
 }
 
 /** Arithmetic modulo n, paid for from a budget. */

@@ -1,4 +1,4 @@
-import type { Core } from "./core/core.ts";
+import type { Core } from "../core/core.ts";
 
 const MOST_PRIME_FACTORS = 64;
 
