@@ -29,7 +29,11 @@ export const circuit = declare({
   parameters: {
     formula: optional(formula, undefined),
     nodes: optional(
-      { help: "A circuit: a JSON list of 1, -1 and [gate, i, j], where i and j index earlier nodes.", read: readNodes },
+      {
+        help: "A circuit: a JSON list of 1, -1 and [gate, i, j], where i and j index earlier nodes.",
+        schema: { kind: "circuit" },
+        read: readNodes,
+      },
       undefined,
     ),
     format: optional(choice("JSON, or a Graphviz drawing.", ["json", "dot"]), "json"),

@@ -33,6 +33,7 @@ const positive = wholeNumber("The denominator, for the tower form of a fraction.
 
 const ratio: Parameter<Ratio> = {
   help: "The number to encode, such as 2026 or 2^61-1, or a fraction such as 3/4.",
+  schema: { kind: "fraction" },
   read(raw, limits) {
     const [top, bottom = 1n, ...more] = typeof raw === "string" ? raw.split("/", 3) : [raw];
     if (more.length > 0) throw new InvalidInputError(`${quote(raw)} has more than one "/". Write it as p/q.`);

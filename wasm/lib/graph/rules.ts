@@ -27,7 +27,11 @@ function readRules(raw: unknown): Rules {
 }
 
 export const rules: Parameter<Rules> = optional(
-  { help: "The rules that make edges: any of commute, associate and distribute. By default all.", read: readRules },
+  {
+    help: "The rules that make edges: any of commute, associate and distribute. By default all.",
+    schema: { kind: "subset", words: RULE_NAMES },
+    read: readRules,
+  },
   2 ** RULE_NAMES.length - 1,
 );
 

@@ -1,6 +1,6 @@
 // Parameters that several operations share.
 
-import { type Family, type GateName, MUL, POW } from "../family.ts";
+import { type Family, GATE_NAMES, type GateName, MUL, POW } from "../family.ts";
 import { parseFormula } from "../formula/parse.ts";
 import type { Postfix } from "../formula/tokens.ts";
 import { NOTATIONS } from "../formula/write.ts";
@@ -11,16 +11,21 @@ export const n = wholeNumber("The number to build, such as 40, 1e6 or 2^10-1.", 
 
 export const formula: Parameter<Postfix> = {
   help: "A formula in infix, prefix, postfix or tree notation.",
+  schema: { kind: "formula" },
   read: parseFormula,
 };
 
 export const gates: Parameter<Family> = optional(
-  { help: "The gate set: add; add,mul; add,pow; or add,mul,pow.", read: readGates },
+  { help: "The gate set: add; add,mul; add,pow; or add,mul,pow.", schema: { kind: "gates" }, read: readGates },
   MUL | POW,
 );
 
 const root: Parameter<GateName | undefined> = optional(
-  { help: "Only formulas whose top gate is this one: add, mul or pow.", read: readGate },
+  {
+    help: "Only formulas whose top gate is this one: add, mul or pow.",
+    schema: { kind: "choice", words: GATE_NAMES },
+    read: readGate,
+  },
   undefined,
 );
 

@@ -4,8 +4,15 @@ import { InvalidInputError, quote, withCommas } from "../errors.ts";
 import type { Limits } from "../limits.ts";
 import { readWholeNumber } from "./number.ts";
 
+/** What a parameter takes, for those who describe it. Only `read` decides what is valid. */
+export type ParameterSchema =
+  | { kind: "whole"; least: bigint; most?: bigint }
+  | { kind: "choice" | "subset"; words: readonly string[] }
+  | { kind: "flag" | "fraction" | "gates" | "formula" | "circuit" };
+
 export interface Parameter<Value> {
   help: string;
+  schema: ParameterSchema;
   read(raw: unknown, limits: Limits): Value;
   /** Without this, the parameter is required. */
   absent?: { value: Value };
@@ -23,6 +30,7 @@ export function optional<Value, Default extends Value | undefined>(
 export function wholeNumber(help: string, least: bigint, most?: bigint): Parameter<bigint> {
   return {
     help,
+    schema: { kind: "whole", least, most },
     read(raw: unknown, limits: Limits): bigint {
       const value = readWholeNumber(raw, limits);
       if (value >= least && (most === undefined || value <= most)) return value;
@@ -35,6 +43,7 @@ export function wholeNumber(help: string, least: bigint, most?: bigint): Paramet
 export function choice<const Word extends string>(help: string, words: readonly Word[]): Parameter<Word> {
   return {
     help,
+    schema: { kind: "choice", words },
     read(raw: unknown): Word {
       const typed = typeof raw === "string" ? raw.trim().toLowerCase() : undefined;
       const word = words.find((known) => known === typed);
@@ -48,6 +57,7 @@ export function choice<const Word extends string>(help: string, words: readonly 
 export function flag(help: string): Parameter<boolean> {
   return {
     help,
+    schema: { kind: "flag" },
     absent: { value: false },
     isFlag: true,
     read(raw: unknown): boolean {

@@ -1,0 +1,56 @@
+// Makes elements. A string always becomes a text node: nothing in the explorer parses markup.
+
+export type Child = Node | string | false | undefined;
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+export function fill(parent: Element, children: Child[]): void {
+  parent.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
+}
+
+function build<Made extends Element>(element: Made, attributes: Attributes, children: Child[]): Made {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined && value !== false) element.setAttribute(name, value === true ? "" : String(value));
+  }
+  fill(element, children);
+  return element;
+}
+
+export function html<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  return build(document.createElement(tag), attributes, children);
+}
+
+export function svg<Tag extends keyof SVGElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): SVGElementTagNameMap[Tag] {
+  return build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/** An element of page.html. */
+export function byId<Found extends HTMLElement>(id: string): Found {
+  return document.getElementById(id) as Found;
+}
+
+export const note = (...children: Child[]): HTMLElement => html("p", { class: "note" }, ...children);
+export const actions = (...children: Child[]): HTMLElement => html("div", { class: "actions" }, ...children);
+
+export function facts(values: Record<string, Child>): HTMLElement {
+  const pairs = Object.entries(values).map(([name, value]) =>
+    html("div", {}, html("dt", {}, name), html("dd", {}, value)),
+  );
+  return html("dl", { class: "facts" }, ...pairs);
+}
+
+/** Keeps the keyboard's place across a change that rebuilds the control which has it. */
+export function keepingFocus(change: () => void): void {
+  const id = document.activeElement?.id;
+  change();
+  if (id) document.getElementById(id)?.focus({ preventScroll: true });
+}
+
+export const isNarrow = (): boolean => matchMedia("(max-width: 40rem)").matches;

@@ -1,0 +1,97 @@
+// The arithmeticahedron, laid out by forces. The simulation is seeded, so a shared address gives the same picture.
+
+import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import type { GraphListing } from "../../../wasm/lib/graph/graph.ts";
+import type { Json } from "../api.ts";
+import { isNarrow, svg } from "../dom.ts";
+
+export type Graph = Json<GraphListing<string>>;
+
+const TICKS = 300;
+const MOST_LABELLED = 20;
+
+function layOut({ nodes, links }: Graph, width: number, height: number, margin: number): { x: number; y: number }[] {
+  const points = nodes.map(() => ({ x: Number.NaN, y: Number.NaN }));
+  forceSimulation(points)
+    .force("links", forceLink(links.map(({ source, target }) => ({ source, target }))).iterations(2))
+    .force("charge", forceManyBody().strength(-120))
+    // These keep the components together, and favour the frame's shape.
+    .force("x", forceX().strength((0.06 * height) / width))
+    .force("y", forceY().strength((0.06 * width) / height))
+    .stop()
+    .tick(TICKS);
+  const stretch = (values: number[], length: number, edge: number): number[] => {
+    const [least, span] = [Math.min(...values), Math.max(...values) - Math.min(...values)];
+    return values.map((value) => (span < 1 ? length / 2 : edge + ((value - least) / span) * (length - 2 * edge)));
+  };
+  const across = stretch(
+    points.map(({ x }) => x),
+    width,
+    margin,
+  );
+  return stretch(
+    points.map(({ y }) => y),
+    height,
+    30,
+  ).map((y, rank) => ({ x: across[rank], y }));
+}
+
+export class Network {
+  readonly element: SVGElement;
+  readonly #vertices: SVGElement[];
+  readonly #edges = new Map<string, SVGElement>();
+
+  constructor(graph: Graph, pick: (rank: number) => void) {
+    const [width, height] = isNarrow() ? [340, 420] : [720, 520];
+    const isLabelled = graph.vertices <= (isNarrow() ? MOST_LABELLED / 2 : MOST_LABELLED);
+    const points = layOut(graph, width, height, isLabelled ? 56 : 18);
+    for (const { source, target, rules } of graph.links) {
+      const [a, b] = [points[source], points[target]];
+      const title = svg("title", {}, rules.join(", "));
+      this.#edges.set(
+        `${source} ${target}`,
+        svg("line", { class: `edge ${rules[0]}`, x1: a.x, y1: a.y, x2: b.x, y2: b.y }, title),
+      );
+    }
+    const radius = Math.max(2, Math.min(7, width / 14 / Math.sqrt(graph.vertices)));
+    this.#vertices = points.map(({ x, y }, rank) => {
+      const anchor = x < 56 ? "start" : x > width - 56 ? "end" : "middle";
+      const vertex = svg(
+        "g",
+        { class: "vertex", transform: `translate(${x} ${y})`, "data-rank": rank },
+        svg("circle", { class: "reach", r: 2 * radius + 2 }),
+        svg("circle", { class: "dot", r: radius }),
+        svg("text", { y: -radius - 9, "text-anchor": anchor }, graph.nodes[rank]),
+      );
+      vertex.addEventListener("click", () => pick(rank));
+      return vertex;
+    });
+    this.element = svg(
+      "svg",
+      {
+        class: `network${isLabelled ? " labelled" : ""}${graph.vertices > 100 ? " dense" : ""}`,
+        viewBox: `0 0 ${width} ${height}`,
+        role: "img",
+        "aria-label": `The ${graph.vertices} formulas of ${graph.n}, joined by ${graph.edges} edges`,
+      },
+      ...this.#edges.values(),
+      ...this.#vertices,
+    );
+  }
+
+  /** Marks the picked vertices, and the walk through these ranks. */
+  mark(ends: number[], walk: number[] = []): void {
+    for (const marked of this.element.querySelectorAll(".walked, .end")) marked.classList.remove("walked", "end");
+    this.element.classList.toggle("walking", walk.length > 1);
+    for (const [step, rank] of walk.entries()) {
+      this.#vertices[rank].classList.add("walked");
+      const before = walk[step - 1];
+      this.#edges.get(`${Math.min(before, rank)} ${Math.max(before, rank)}`)?.classList.add("walked");
+    }
+    for (const rank of ends) {
+      this.#vertices[rank].classList.add("end");
+      // Last in the drawing, so that nothing covers its label.
+      this.element.append(this.#vertices[rank]);
+    }
+  }
+}

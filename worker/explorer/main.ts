@@ -1,0 +1,59 @@
+// Shows the view that the address names, and follows links without loading the page again.
+
+import { addressOf, exploring, go, type Settings, settings } from "./address.ts";
+import { byId, type Child, fill, keepingFocus } from "./dom.ts";
+import { isPage, PAGES, type Page } from "./pages.ts";
+import { failure } from "./panel.ts";
+import { exploreView } from "./views/explore.ts";
+
+type View = (settings: Settings, signal: AbortSignal) => Child[] | Promise<Child[]>;
+
+const VIEWS: Record<Page, () => Promise<View>> = {
+  "/": async () => exploreView,
+  "/plots": async () => (await import("./views/plots.ts")).plotsView,
+  "/graph": async () => (await import("./views/graph.ts")).graphView,
+  "/reference": async () => (await import("./views/reference.ts")).referenceView,
+};
+
+const LONGEST_TITLE = 40;
+const view = byId("view");
+let latest = new AbortController();
+
+async function show(): Promise<void> {
+  latest.abort();
+  latest = new AbortController();
+  const { signal } = latest;
+  const page = isPage(location.pathname) ? location.pathname : "/";
+  const chosen = settings();
+  const content = await VIEWS[page]()
+    .then((draw) => draw(chosen, signal))
+    .catch((error) => [failure(error, () => location.reload())]);
+  if (signal.aborted) return;
+
+  document.title = `${chosen.q?.slice(0, LONGEST_TITLE) ?? PAGES[page]} · Integer formulas`;
+  document.body.dataset.page = page;
+  for (const link of document.querySelectorAll<HTMLAnchorElement>("nav a")) {
+    link.ariaCurrent = link.pathname === page ? "page" : null;
+    if (link.pathname !== "/reference") link.href = addressOf(link.pathname, { gates: chosen.gates, two: chosen.two });
+  }
+  keepingFocus(() => fill(view, content));
+}
+
+document.addEventListener("click", (event) => {
+  const link = event.target instanceof Element ? event.target.closest("a") : null;
+  const isPlain = !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
+  if (!link || !isPlain || link.origin !== location.origin || !isPage(link.pathname)) return;
+  event.preventDefault();
+  // The link is about to go, and the keyboard should carry on from the top of what replaces it.
+  if (view.contains(link)) view.focus({ preventScroll: true });
+  go(link.href);
+  scrollTo(0, 0);
+});
+
+byId("ask").addEventListener("submit", (event) => {
+  event.preventDefault();
+  go(exploring(byId<HTMLInputElement>("q").value));
+});
+
+addEventListener("popstate", show);
+void show();

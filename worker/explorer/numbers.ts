@@ -1,0 +1,45 @@
+// Numbers of any length, for reading.
+
+import { withCommas } from "../../wasm/lib/errors.ts";
+import { copyButton } from "./controls.ts";
+import { actions, type Child, html, note } from "./dom.ts";
+
+const LONGEST_PLAIN = 18;
+const LONGEST_UNFOLDED = 200;
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${withCommas(count)} ${count === 1 ? one : many}`;
+}
+
+/** An integer or a fraction, with commas while those help, and then with its middle left out. */
+export function brief(value: string, longest = 24): string {
+  const shorten = (digits: string): string => {
+    if (digits.length <= LONGEST_PLAIN) return digits.length > 4 ? withCommas(BigInt(digits)) : digits;
+    return digits.length <= longest ? digits : `${digits.slice(0, longest / 2)}…${digits.slice(-longest / 2)}`;
+  };
+  return value.replace(/\d+/g, shorten).replace("-", "−");
+}
+
+/** Of a count that may be past the range of floats. */
+export function log10(digits: string): number {
+  return Math.log10(Number(`0.${digits.slice(0, 17)}`)) + digits.length;
+}
+
+export function scientific(mantissa: string, exponent: string): HTMLElement {
+  return html("p", { class: "figure" }, `≈ ${mantissa} × 10`, html("sup", {}, brief(exponent)));
+}
+
+export function longNumber(value: string): Child[] {
+  if (value.length <= LONGEST_PLAIN) return [html("p", { class: "figure" }, brief(value))];
+  const isNatural = /^\d+$/.test(value);
+  const [mantissa, exponent] = Number(value.slice(0, LONGEST_PLAIN)).toExponential(3).split("e");
+  const size = value.length > LONGEST_UNFOLDED ? "Its middle is folded; the copy is whole." : "";
+  return [
+    isNatural && scientific(mantissa, String(Number(exponent) + value.length - LONGEST_PLAIN)),
+    html("p", { class: "digits" }, brief(value, LONGEST_UNFOLDED)),
+    actions(
+      note(isNatural && `Exactly, in ${counted(value.length, "digit")}. `, size),
+      copyButton("Copy digits", () => value),
+    ),
+  ];
+}

@@ -1,0 +1,115 @@
+import type { CircuitResult } from "../../../wasm/lib/circuits/circuit.ts";
+import type { NormalizeResult } from "../../../wasm/lib/encodings/normalize.ts";
+import type { EvaluateResult } from "../../../wasm/lib/evaluation/evaluate.ts";
+import type { NeighborsResult } from "../../../wasm/lib/graph/neighbors.ts";
+import { exploring, record, type Settings } from "../address.ts";
+import { getOrPost, type Json } from "../api.ts";
+import { button, copyButton, gateSwitch, toolbar, twoSwitch } from "../controls.ts";
+import { actions, type Child, facts, html, note } from "../dom.ts";
+import { drawCircuit } from "../figures/circuit.ts";
+import { drawTree } from "../figures/tree.ts";
+import { Formula } from "../formula/formula.ts";
+import { copyButtons, formulaActions, typeset } from "../formula/typeset.ts";
+import { brief, counted, longNumber } from "../numbers.ts";
+import { Panel } from "../panel.ts";
+import { rewriting } from "./rules.ts";
+
+const NEIGHBOURS_A_PAGE = 12;
+const LONGEST_LINKED_VALUE = 1000;
+
+function drawValue({ value, ones, size, depth, rank }: Json<EvaluateResult<string>>): Child[] {
+  const isExplorable = /^[1-9]\d*$/.test(value) && value.length <= LONGEST_LINKED_VALUE;
+  return [
+    ...longNumber(value),
+    facts({
+      Ones: brief(`${ones}`),
+      Size: brief(`${size}`),
+      Depth: brief(`${depth}`),
+      Rank: rank === null ? "–" : brief(rank, 18),
+    }),
+    note(
+      rank === null
+        ? "It has no rank here: it needs other gates or the leaf −1, or its value is past this server’s limit on counts."
+        : "The rank is its place among all formulas of this value, from 0.",
+    ),
+    actions(
+      rank !== null && copyButton("Copy rank", () => rank),
+      isExplorable && html("a", { class: "button", href: exploring(value) }, "Explore this number"),
+    ),
+  ];
+}
+
+async function drawGoodstein(answer: Json<NormalizeResult<string>>): Promise<Child[]> {
+  const formula = new Formula(answer.formula, "x");
+  return [
+    await typeset(formula),
+    note(`The same value as a sum of powers of x = 1+1, in ${counted(answer.ones, "one")}.`),
+    formulaActions(formula),
+  ];
+}
+
+function drawShared({ nodes, size }: Json<CircuitResult>, formula: Formula): Child[] {
+  const saving = `With equal parts computed once, it takes ${counted(size, "node")}; the tree takes ${brief(`${formula.tokens.length}`)}.`;
+  return [note(saving), drawCircuit(nodes), actions(copyButton("Copy nodes", () => JSON.stringify(nodes)))];
+}
+
+function neighboursPanel(formula: string, { gates, two, offset }: Settings, signal: AbortSignal): Panel {
+  const panel = new Panel("neighbours", "Neighbours", signal);
+  const turn = (label: string, to: number): HTMLElement =>
+    button(
+      label,
+      () => {
+        const offset = to > 0 ? String(to) : undefined;
+        record({ offset });
+        load(offset);
+      },
+      `${label}-neighbours`,
+    );
+  const draw = async ({ count, offset, neighbors, next }: Json<NeighborsResult<string>>): Promise<Child[]> => {
+    if (count === "0") return [note("No rule changes this formula.")];
+    const items = await Promise.all(neighbors.map(({ formula, rules }) => rewriting(formula, rules, two)));
+    const first = Number(offset);
+    const isPaged = first > 0 || next !== null;
+    return [
+      note(
+        `One rule, used once, makes ${counted(Number(count), "other formula")} of the same value. Choose one to walk there.`,
+      ),
+      html("ul", { class: "rewritings" }, ...items),
+      isPaged &&
+        actions(
+          note(`${first + 1} to ${first + items.length}`),
+          first > 0 && turn("Previous", first - NEIGHBOURS_A_PAGE),
+          next !== null && turn("Next", Number(next)),
+        ),
+    ];
+  };
+  const load = (offset: string | undefined): Panel =>
+    panel.load(getOrPost("/v1/neighbors", { formula, gates, two, offset, limit: `${NEIGHBOURS_A_PAGE}` }), draw);
+  return load(offset);
+}
+
+export function formulaView(subject: Formula, settings: Settings, signal: AbortSignal): Child[] {
+  const { gates, two } = settings;
+  const formula = subject.write("infix");
+  const panels = [
+    new Panel("formula", "The formula", signal).show(async () => [
+      await typeset(subject),
+      drawTree(subject),
+      actions(...copyButtons(subject)),
+    ]),
+    new Panel("value", "Its value", signal).load(getOrPost("/v1/evaluate", { formula, gates }), drawValue),
+    new Panel("goodstein", "Goodstein form", signal).load(
+      getOrPost("/v1/normalize", { formula, two: "x" }),
+      drawGoodstein,
+    ),
+    neighboursPanel(formula, settings, signal),
+    new Panel("circuit", "As a circuit", signal).load(
+      getOrPost("/v1/circuit", { formula }),
+      (answer: Json<CircuitResult>) => drawShared(answer, subject),
+    ),
+  ];
+  return [
+    toolbar(gateSwitch(gates, { offset: undefined }), twoSwitch(two)),
+    html("div", { class: "panels of-formula" }, ...panels.map(({ element }) => element)),
+  ];
+}

@@ -1,0 +1,154 @@
+import type { EstimateResult } from "../../../wasm/lib/constants/estimate.ts";
+import type { CountResult } from "../../../wasm/lib/counting/count.ts";
+import type { EncodeAllResult, Form } from "../../../wasm/lib/encodings/encode.ts";
+import type { SampleResult } from "../../../wasm/lib/sampling/sample.ts";
+import type { ShortestResult } from "../../../wasm/lib/shortest/shortest.ts";
+import { record, type Settings } from "../address.ts";
+import { escapeValue, get, type Json, type Refusal } from "../api.ts";
+import { button, gateSwitch, toolbar, twoSwitch } from "../controls.ts";
+import { type Child, html, note } from "../dom.ts";
+import { drawTree } from "../figures/tree.ts";
+import { Formula } from "../formula/formula.ts";
+import { formulaActions, typeset } from "../formula/typeset.ts";
+import { brief, counted, longNumber, scientific } from "../numbers.ts";
+import { notice, Panel } from "../panel.ts";
+
+const FORMS: [Form, title: string, idea: string][] = [
+  ["goodstein", "Goodstein", "A sum of powers of two, and so are the exponents."],
+  ["tower", "Tower", "A product of prime powers, with each prime as (p − 1) + 1."],
+  ["horner", "Horner", "Take off 1 if it is odd, and take out the twos if it is even."],
+];
+
+const LONGEST_WRITTEN_OUT = 30;
+
+async function drawShortest(answer: Json<ShortestResult<string>>, two: string | undefined): Promise<Child[]> {
+  const { n, ones, size, optimal, lowerBound } = answer;
+  const formula = new Formula(answer.formula, two);
+  const verdict = optimal
+    ? html("span", { class: "badge proven" }, "proven shortest")
+    : html("span", { class: "badge open" }, `best found; at least ${counted(lowerBound, "one")} are needed`);
+  return [
+    html(
+      "p",
+      { class: "verdict" },
+      html("strong", {}, counted(ones, "one")),
+      html("span", {}, `size ${size}`),
+      verdict,
+    ),
+    await typeset(
+      formula,
+      n.length <= LONGEST_WRITTEN_OUT ? `${brief(n, LONGEST_WRITTEN_OUT).replaceAll(",", "{,}")}=` : "",
+    ),
+    drawTree(formula),
+    formulaActions(formula),
+  ];
+}
+
+function drawCount({ count, byRoot }: Json<CountResult>): Child[] {
+  const shares = (["add", "mul", "pow"] as const).flatMap((gate, index) => {
+    if (byRoot[gate] === "0") return [];
+    const percent = Number((BigInt(byRoot[gate]) * 10_000n) / BigInt(count)) / 100;
+    const share =
+      byRoot[gate] === count
+        ? "all"
+        : percent < 0.1
+          ? "under 0.1%"
+          : percent > 99.9
+            ? "over 99.9%"
+            : `${percent.toFixed(1)}%`;
+    return [
+      " ",
+      html(
+        "span",
+        { class: "share", title: brief(byRoot[gate]) },
+        html("b", { class: gate }, "+×^"[index]),
+        ` ${share}`,
+      ),
+    ];
+  });
+  return [...longNumber(count), shares.length > 0 && note("By top gate:", ...shares)];
+}
+
+function drawEstimate({ estimate }: Json<EstimateResult>, refusal: Refusal): Child[] {
+  const [mantissa, exponent] = estimate.replace("+", "").split("e");
+  return [
+    scientific(mantissa, exponent),
+    notice("An estimate: the exact count is past this server’s limit", refusal.message),
+  ];
+}
+
+function randomPanel(n: string, { gates, two, seed = "1" }: Settings, signal: AbortSignal): Panel {
+  const load = (seed: string): Panel =>
+    panel.load(
+      get(`/v1/sample/${n}`, { gates, two, seed }),
+      async ({ formulas, exact }: Json<SampleResult<string>>) => {
+        const formula = new Formula(formulas[0], two);
+        const math = await typeset(formula);
+        math.classList.add("long");
+        const fairness = exact ? "Every formula is exactly as likely." : "Uniform up to floating-point error.";
+        return [math, note(`${counted(formula.ones(), "one")}. ${fairness}`), formulaActions(formula)];
+      },
+    );
+  const another = button("Another", () => {
+    const seed = String(crypto.getRandomValues(new Uint32Array(1))[0]);
+    record({ seed });
+    load(seed);
+  });
+  another.classList.add("accented");
+  const panel = new Panel("random", "One at random", signal, another);
+  return load(seed);
+}
+
+async function drawEncodings(answer: Json<EncodeAllResult<string>>): Promise<Child[]> {
+  const largest = Math.max(...FORMS.map(([form]) => answer[form]?.size ?? 0));
+  const columns = FORMS.map(async ([form, title, idea]) => {
+    const encoding = answer[form];
+    const head = [html("h3", {}, title), note(idea)];
+    if (!encoding) return html("div", {}, ...head, notice("Past this server’s limit", answer.omitted?.[form] ?? ""));
+    const formula = new Formula(encoding.formula, "x");
+    const bar = html("span");
+    bar.style.width = `${(100 * encoding.size) / largest}%`;
+    const measure = html(
+      "p",
+      { class: "verdict" },
+      html("strong", {}, counted(encoding.ones, "one")),
+      html("span", {}, `size ${encoding.size}`),
+    );
+    return html(
+      "div",
+      {},
+      ...head,
+      measure,
+      html("div", { class: "bar" }, bar),
+      await typeset(formula),
+      formulaActions(formula),
+    );
+  });
+  return [html("div", { class: "encodings" }, ...(await Promise.all(columns)))];
+}
+
+export function numberView(value: bigint, typed: string, settings: Settings, signal: AbortSignal): Child[] {
+  const { gates, two } = settings;
+  const digits = String(value);
+  const n = digits.length <= LONGEST_WRITTEN_OUT ? digits : escapeValue(typed.trim());
+  const count = new Panel("count", "How many formulas", signal);
+  const estimate = (refusal: Refusal): void => {
+    count.load(get(`/v1/estimate/${n}`, { gates }), (answer: Json<EstimateResult>) => drawEstimate(answer, refusal));
+  };
+  const panels = [
+    new Panel("shortest", "The shortest formula", signal).load(
+      get(`/v1/shortest/${n}`, { gates, two }),
+      (answer: Json<ShortestResult<string>>) => drawShortest(answer, two),
+    ),
+    count.load(get(`/v1/count/${n}`, { gates }), drawCount, estimate),
+    randomPanel(n, settings, signal),
+    new Panel("encodings", "Three canonical encodings", signal, note("With all gates, and x for 1+1.")).load(
+      get(`/v1/encode/${n}`, { two: "x" }),
+      drawEncodings,
+    ),
+  ];
+  return [
+    toolbar(gateSwitch(gates), twoSwitch(two)),
+    html("div", { class: "panels of-number" }, ...panels.map(({ element }) => element)),
+  ];
+}

@@ -1,0 +1,88 @@
+// The API reference, made from /openapi.json alone.
+
+import type { OpenApiDocument, ResponseObject } from "../../openapi/schema.ts";
+import type { Settings } from "../address.ts";
+import { ask, get } from "../api.ts";
+import { introduction } from "../controls.ts";
+import { type Child, html, note } from "../dom.ts";
+import { fieldsOf, resolve } from "../reference/fields.ts";
+import { trial } from "../reference/trial.ts";
+
+function answerOf({ content = {} }: ResponseObject, api: OpenApiDocument): Child[] {
+  return Object.entries(content).flatMap(([mediaType, { schema }]) =>
+    schema.$ref ? fieldsOf(resolve(schema, api)) : note(html("code", {}, mediaType), " ", schema.description),
+  );
+}
+
+function routeOf(path: string, api: OpenApiDocument, settings: Settings, signal: AbortSignal): HTMLElement {
+  const { get, post } = api.paths[path];
+  const isChosen = settings.route === get.operationId;
+  const shared = isChosen && Object.keys(settings).length > 1 ? settings : undefined;
+  const route = html(
+    "details",
+    { class: "route", id: get.operationId, open: isChosen },
+    html(
+      "summary",
+      {},
+      html("span", { class: "method" }, post ? "GET POST" : "GET"),
+      html("code", {}, path),
+      html("span", {}, get.summary),
+    ),
+    html(
+      "div",
+      {},
+      html("div", {}, html("h3", {}, "Try it"), trial(path, get, post !== undefined, shared, signal)),
+      html("div", {}, html("h3", {}, "Answer"), ...answerOf(get.responses[200] as ResponseObject, api)),
+    ),
+  );
+  if (isChosen) requestAnimationFrame(() => route.scrollIntoView());
+  return route;
+}
+
+function glossary(entries: [term: string, meaning: string | undefined][]): HTMLElement {
+  return html(
+    "ul",
+    { class: "fields" },
+    ...entries.map(([term, meaning]) => html("li", {}, html("code", {}, term), " ", meaning)),
+  );
+}
+
+export async function referenceView(settings: Settings, signal: AbortSignal): Promise<Child[]> {
+  const api = await ask<OpenApiDocument>(get("/openapi.json"), signal);
+  const { schemas, responses } = api.components;
+  const [lead, ...conventions] = api.info.description.split("\n\n");
+  const section = (title: string, ...content: Child[]): HTMLElement =>
+    html("section", { class: "subject" }, html("h2", {}, title), ...content);
+  const subjects = api.tags.map(({ name }) => {
+    const paths = Object.keys(api.paths).filter((path) => api.paths[path].get.tags.includes(name));
+    return section(
+      name,
+      html("div", { class: "routes" }, ...paths.map((path) => routeOf(path, api, settings, signal))),
+    );
+  });
+  const values = Object.entries(schemas).filter(([, { description }]) => description);
+  const problems = Object.values(responses).map(({ description }) => description.split(": ") as [string, string]);
+  return [
+    introduction("API reference", lead),
+    html(
+      "div",
+      { class: "conventions" },
+      ...conventions.map((text) => html("p", {}, text)),
+      html(
+        "p",
+        {},
+        "Open a route to try it. For tools, all of this is in ",
+        html("a", { href: "/openapi.json" }, "openapi.json"),
+        ".",
+      ),
+    ),
+    ...subjects,
+    section("Values", glossary(values.map(([name, { description }]) => [name, description]))),
+    section(
+      "Errors",
+      glossary(problems),
+      html("h3", {}, "Each is application/problem+json, with these fields"),
+      ...fieldsOf(schemas.Problem),
+    ),
+  ];
+}
