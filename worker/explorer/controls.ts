@@ -90,7 +90,7 @@ export function gateSwitch(gates = ALL_GATES, stale: Settings = {}): HTMLElement
 }
 
 export function twoSwitch(two: string | undefined): HTMLElement {
-  return toggle("two", "x for 1+1", two === "x", (isOn) => change({ two: isOn ? "x" : undefined }));
+  return toggle("two", "x for 1+1", two === "x", (isOn) => change({ two: isOn ? "x" : "1+1" }));
 }
 
 export function toolbar(...controls: Child[]): HTMLElement {

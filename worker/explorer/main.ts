@@ -1,7 +1,7 @@
 // Shows the view that the address names, and follows links without loading the page again.
 
 import { addressOf, exploring, go, type Settings, settings } from "./address.ts";
-import { byId, type Child, fill, keepingFocus } from "./dom.ts";
+import { byId, type Child, fill, isNarrow, keepingFocus } from "./dom.ts";
 import { isPage, PAGES, type Page } from "./pages.ts";
 import { failure } from "./panel.ts";
 import { exploreView } from "./views/explore.ts";
@@ -44,15 +44,21 @@ document.addEventListener("click", (event) => {
   const isPlain = !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
   if (!link || !isPlain || link.origin !== location.origin || !isPage(link.pathname)) return;
   event.preventDefault();
+  const isWithin = view.contains(link);
   // The link is about to go, and the keyboard should carry on from the top of what replaces it.
-  if (view.contains(link)) view.focus({ preventScroll: true });
+  if (isWithin) view.focus({ preventScroll: true });
   go(link.href);
-  scrollTo(0, 0);
+  // On a phone, the introduction would hide what the link leads to.
+  if (isWithin && isNarrow()) view.scrollIntoView();
+  else scrollTo(0, 0);
 });
 
 byId("ask").addEventListener("submit", (event) => {
   event.preventDefault();
-  go(exploring(byId<HTMLInputElement>("q").value));
+  const input = byId<HTMLInputElement>("q");
+  // Puts away the keyboard on a screen, which would cover the answer.
+  if (matchMedia("(pointer: coarse)").matches) input.blur();
+  go(exploring(input.value.trim()));
 });
 
 addEventListener("popstate", show);

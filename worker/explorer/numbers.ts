@@ -5,7 +5,7 @@ import { copyButton } from "./controls.ts";
 import { actions, type Child, html, note } from "./dom.ts";
 
 const LONGEST_PLAIN = 18;
-const LONGEST_UNFOLDED = 200;
+const LONGEST_UNFOLDED = 72;
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${withCommas(count)} ${count === 1 ? one : many}`;
@@ -26,17 +26,24 @@ export function log10(digits: string): number {
 }
 
 export function scientific(mantissa: string, exponent: string): HTMLElement {
-  return html("p", { class: "figure" }, `≈ ${mantissa} × 10`, html("sup", {}, brief(exponent)));
+  return html("span", {}, `${mantissa} ×\u00a010`, html("sup", {}, brief(exponent)));
+}
+
+/** A count in scientific notation, to so many places. */
+export function rounded(digits: string, places: number): HTMLElement {
+  const start = digits.slice(0, LONGEST_PLAIN);
+  const [mantissa, exponent] = Number(start).toExponential(places).split("e");
+  return scientific(mantissa, String(Number(exponent) + digits.length - start.length));
 }
 
 export function longNumber(value: string): Child[] {
   if (value.length <= LONGEST_PLAIN) return [html("p", { class: "figure" }, brief(value))];
   const isNatural = /^\d+$/.test(value);
-  const [mantissa, exponent] = Number(value.slice(0, LONGEST_PLAIN)).toExponential(3).split("e");
-  const size = value.length > LONGEST_UNFOLDED ? "Its middle is folded; the copy is whole." : "";
+  const isFolded = value.length > LONGEST_UNFOLDED;
+  const size = isFolded && "The middle is folded; the copy is whole.";
   return [
-    isNatural && scientific(mantissa, String(Number(exponent) + value.length - LONGEST_PLAIN)),
-    html("p", { class: "digits" }, brief(value, LONGEST_UNFOLDED)),
+    isNatural && html("p", { class: "figure" }, "≈ ", rounded(value, 3)),
+    html("p", { class: "digits" }, isFolded ? brief(value, LONGEST_UNFOLDED) : value.replace(/\B(?=(\d{3})+\b)/g, " ")),
     actions(
       note(isNatural && `Exactly, in ${counted(value.length, "digit")}. `, size),
       copyButton("Copy digits", () => value),

@@ -6,13 +6,14 @@ import { type Child, fill, html, keepingFocus } from "./dom.ts";
 
 type Content = Child[] | Promise<Child[]>;
 
-const HEADLINES: Record<number, string> = {
-  400: "This does not apply",
-  413: "Past this server’s limit",
-  414: "Past this server’s limit",
-  422: "Past this server’s limit",
-  429: "Too many requests",
-};
+export const PAST_THE_LIMIT = "Past this server’s limit";
+
+function headlineOf({ status, code }: Refusal): string {
+  if (code === "no_formula") return "There is none";
+  if (status === 400) return "This does not apply";
+  if (status === 429) return "Too many requests";
+  return [413, 414, 422, 431].includes(status) ? PAST_THE_LIMIT : "The server failed";
+}
 
 export function notice(headline: string, detail: string, ...more: Child[]): HTMLElement {
   return html("div", { class: "notice", role: "status" }, html("strong", {}, headline), html("p", {}, detail), ...more);
@@ -26,10 +27,12 @@ export function failure(error: unknown, retry: () => void): HTMLElement {
       button("Try again", retry),
     );
   }
-  const headline = error.code === "no_formula" ? "There is none" : (HEADLINES[error.status] ?? "The server failed");
+
   const waiting = error.retryAfter > 0 && html("p", {}, `This will try again by itself after ${error.retryAfter} s.`);
   const mayPass = error.status === 429 || error.status >= 500;
-  return notice(headline, error.message, waiting, mayPass && button("Try again", retry));
+  // The parameter's name means nothing to someone who has not seen the request.
+  const detail = error.message.replace(/^\w+: (.)/, (_, first: string) => first.toUpperCase());
+  return notice(headlineOf(error), detail, waiting, mayPass && button("Try again", retry));
 }
 
 export class Panel {

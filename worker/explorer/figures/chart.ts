@@ -36,8 +36,8 @@ function seriesOf({ style, colour, x }: Chart): uPlot.Series {
   const stroke = themed(colour);
   if (style === "line") return { stroke, width: 2, points: { show: false } };
   if (style === "bars")
-    return { stroke, fill: stroke, width: 0, paths: uPlot.paths.bars?.({ size: [0.75, 40] }), points: { show: false } };
-  const size = x.values.length > 2000 ? 2.5 : x.values.length > 200 ? 4 : 6;
+    return { stroke, fill: stroke, width: 0, paths: uPlot.paths.bars?.({ size: [0.6, 28] }), points: { show: false } };
+  const size = x.values.length > 2000 ? 2.5 : x.values.length > 200 ? 4.5 : 7;
   return { stroke, paths: () => null, points: { show: true, size, width: 0, fill: stroke } };
 }
 
@@ -50,29 +50,46 @@ function optionsOf(chart: Chart, width: number): uPlot.Options {
     width,
     height: isNarrow() ? 250 : 300,
     cursor: { y: false },
+    padding: [8, 24, 0, 0],
     scales: {
       x: { time: false, distr: x.isLogarithmic ? 3 : 1, range: (_, least, most) => [least - padding, most + padding] },
       // A bar of one formula has the logarithm 0, and must still show.
       y: style === "bars" ? { range: (_, _least, most) => [-0.04 * most - 0.1, 1.05 * most + 0.1] } : {},
     },
     axes: [
-      { ...axis(x.label), size: 28, ...(x.isLogarithmic ? { filter: powersOfTen } : { incrs: WHOLE_STEPS }) },
+      {
+        ...axis(x.label),
+        size: 24,
+        ...(x.isLogarithmic
+          ? { filter: powersOfTen, grid: { ...axis("").grid, filter: powersOfTen } }
+          : { incrs: WHOLE_STEPS }),
+      },
       {
         ...axis(y.label),
-        size: 52,
+        size: tick ? 48 : 36,
         ...(y.steps && { incrs: y.steps }),
         ...(tick && { values: (_, ticks) => ticks.map(tick) }),
       },
     ],
     series: [
-      { label: x.label },
+      { label: x.label, value: (_, value) => value ?? "–" },
       {
         label: y.label,
         value: (_plot, _value, _series, index) => (index === null ? "–" : chart.exact(index)),
         ...seriesOf(chart),
         ...(style === "bars" && { fillTo: (plot) => plot.scales.y.min ?? 0 }),
       },
-      ...(guide ? [{ label: guide.label, stroke: themed("muted"), dash: [5, 5], points: { show: false } }] : []),
+      ...(guide
+        ? [
+            {
+              label: guide.label,
+              value: (_: uPlot, value: number | null) => (value === null ? "–" : Number(value.toFixed(2))),
+              stroke: themed("muted"),
+              dash: [5, 5],
+              points: { show: false },
+            },
+          ]
+        : []),
     ],
   };
 }

@@ -8,8 +8,10 @@ import { smallValue } from "../formula/formula.ts";
 import { brief, counted } from "../numbers.ts";
 import { drawNode } from "./node.ts";
 
-const MOST_ROWS = 16;
-const ROW = 42;
+/** Stand for the values that are too long to write. There is one for each row. */
+const LETTERS = "abcdefghkmpqrstu";
+const MOST_ROWS = LETTERS.length;
+const ROW = 38;
 const WIDEST_ARC = 64;
 const LETTER_WIDTH = 7.5;
 
@@ -18,11 +20,14 @@ export function drawCircuit(nodes: CircuitNode[]): HTMLElement {
   const values: number[] = [];
   const wires: string[] = [];
   const marks: SVGElement[] = [];
+  const names: string[] = [];
+  let letters = 0;
   let longest = 0;
   for (const [row, node] of shown.entries()) {
     const y = row * ROW;
     if (typeof node === "number") {
       values.push(node);
+      names.push(brief(String(node)));
       marks.push(drawNode(node === 1 ? ONE : MINUS_ONE, 0, y));
       continue;
     }
@@ -35,12 +40,15 @@ export function drawCircuit(nodes: CircuitNode[]): HTMLElement {
       const bulge = WIDEST_ARC * (1 - 0.62 ** (row - operand));
       wires.push(`M0 ${operand * ROW}A${bulge} ${((row - operand) * ROW) / 2} 0 0 ${side} 0 ${y}`);
     }
-    const [a, b] = [left, right].map((operand) =>
-      operand < 0 ? `(${brief(String(operand))})` : brief(String(operand)),
-    );
-    const label = Number.isNaN(value) ? "" : `${a} ${gate.replace("*", "×")} ${b} = ${brief(String(value))}`;
-    longest = Math.max(longest, label.length);
-    marks.push(drawNode(token, 0, y), svg("text", { class: "step", x: WIDEST_ARC + 8, y }, label));
+    names.push(Number.isNaN(value) ? LETTERS[letters++] : brief(String(value)));
+    const [a, b] = operands.map((operand) => (values[operand] < 0 ? `(${names[operand]})` : names[operand]));
+    const result = ` = ${names[row]}`;
+    const exponent = svg("tspan", { class: "exponent", dy: -6 }, b);
+    const label =
+      gate === "^" ? [a, exponent, svg("tspan", { dy: 6 }, result)] : [`${a} ${gate.replace("*", "×")} ${b}${result}`];
+    const step = svg("text", { class: "step", x: WIDEST_ARC + 8, y }, ...label);
+    longest = Math.max(longest, step.textContent.length);
+    marks.push(drawNode(token, 0, y), step);
   }
   const width = 2 * WIDEST_ARC + 12 + longest * LETTER_WIDTH;
   const box = `${-WIDEST_ARC - 2} ${-ROW / 2} ${width} ${shown.length * ROW}`;

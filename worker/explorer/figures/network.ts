@@ -7,6 +7,7 @@ import { isNarrow, svg } from "../dom.ts";
 
 export type Graph = Json<GraphListing<string>>;
 
+const LETTER_WIDTH = 6.6;
 const TICKS = 300;
 const MOST_LABELLED = 20;
 
@@ -32,13 +33,21 @@ function layOut({ nodes, links }: Graph, width: number, height: number, margin: 
   return stretch(
     points.map(({ y }) => y),
     height,
-    30,
+    36,
   ).map((y, rank) => ({ x: across[rank], y }));
+}
+
+function drawLabel(formula: string, x: number, y: number, frameWidth: number): SVGElement {
+  const half = (formula.length * LETTER_WIDTH) / 2 + 5;
+  const centre = Math.max(half + 1, Math.min(frameWidth - half - 1, x));
+  const box = svg("rect", { x: -half, y: -10, width: 2 * half, height: 20, rx: 5 });
+  return svg("g", { class: "label", transform: `translate(${centre} ${y})` }, box, svg("text", {}, formula));
 }
 
 export class Network {
   readonly element: SVGElement;
   readonly #vertices: SVGElement[];
+  readonly #labels: SVGElement[];
   readonly #edges = new Map<string, SVGElement>();
 
   constructor(graph: Graph, pick: (rank: number) => void) {
@@ -54,16 +63,17 @@ export class Network {
       );
     }
     const radius = Math.max(2, Math.min(7, width / 14 / Math.sqrt(graph.vertices)));
+    this.#labels = points.map(({ x, y }, rank) => drawLabel(graph.nodes[rank], x, y - radius - 15, width));
     this.#vertices = points.map(({ x, y }, rank) => {
-      const anchor = x < 56 ? "start" : x > width - 56 ? "end" : "middle";
       const vertex = svg(
         "g",
         { class: "vertex", transform: `translate(${x} ${y})`, "data-rank": rank },
         svg("circle", { class: "reach", r: 2 * radius + 2 }),
         svg("circle", { class: "dot", r: radius }),
-        svg("text", { y: -radius - 9, "text-anchor": anchor }, graph.nodes[rank]),
       );
       vertex.addEventListener("click", () => pick(rank));
+      vertex.addEventListener("pointerenter", () => this.#raise(rank, "pointed"));
+      vertex.addEventListener("pointerleave", () => this.#labels[rank].classList.remove("pointed"));
       return vertex;
     });
     this.element = svg(
@@ -76,6 +86,7 @@ export class Network {
       },
       ...this.#edges.values(),
       ...this.#vertices,
+      ...this.#labels,
     );
   }
 
@@ -90,8 +101,13 @@ export class Network {
     }
     for (const rank of ends) {
       this.#vertices[rank].classList.add("end");
-      // Last in the drawing, so that nothing covers its label.
-      this.element.append(this.#vertices[rank]);
+      this.#raise(rank, "end");
     }
+  }
+
+  /** Shows a label, last in the drawing so that nothing covers it. */
+  #raise(rank: number, reason: "end" | "pointed"): void {
+    this.#labels[rank].classList.add(reason);
+    this.element.append(this.#labels[rank]);
   }
 }

@@ -1,6 +1,6 @@
 import { type HierarchyPointNode, hierarchy, tree } from "d3-hierarchy";
 import { button } from "../controls.ts";
-import { actions, fill, html, isNarrow, note, svg } from "../dom.ts";
+import { actions, fill, html, note, svg } from "../dom.ts";
 import { fold, isFolded, type Part } from "../formula/fold.ts";
 import type { Formula } from "../formula/formula.ts";
 import { brief, counted } from "../numbers.ts";
@@ -9,8 +9,9 @@ import { drawNode, NODE_RADIUS } from "./node.ts";
 const [STEP_ACROSS, STEP_DOWN] = [40, 48];
 const MOST_DEPTH = 10;
 const DIGIT_WIDTH = 6.5;
-/** A small tree is drawn larger, up to this. */
-const MOST_ZOOM = 1.25;
+const MOST_ENDS = 40;
+const [LEAST_ZOOM, MOST_ZOOM] = [0.72, 1.25];
+const [WIDEST_PANEL, PAGE_MARGINS] = [600, 56];
 
 type Placed = HierarchyPointNode<Part>;
 
@@ -38,7 +39,7 @@ function drawFolded(formula: Formula, { x, y, data }: Placed, open: (node: numbe
   return element;
 }
 
-function drawParts(formula: Formula, parts: Part[], open: (node: number) => void): SVGElement {
+function drawParts(formula: Formula, parts: Part[], open: (node: number) => void): SVGSVGElement {
   const labelWidth = ({ data }: Placed): number => DIGIT_WIDTH * valueLabel(formula, data).length;
   const root = tree<Part>()
     .nodeSize([STEP_ACROSS, STEP_DOWN])
@@ -79,21 +80,31 @@ function drawParts(formula: Formula, parts: Part[], open: (node: number) => void
   return drawing;
 }
 
+/** Folds more until the tree need not shrink past reading. */
+function drawToFit(formula: Formula, root: number, open: (node: number) => void): SVGElement {
+  const room = Math.min(WIDEST_PANEL, innerWidth - PAGE_MARGINS) / LEAST_ZOOM;
+  for (let ends = MOST_ENDS; ; ends -= 2) {
+    const drawing = drawParts(formula, fold(formula, root, ends, MOST_DEPTH), open);
+    if (ends <= 4 || drawing.viewBox.baseVal.width <= room) return drawing;
+  }
+}
+
 /** The formula as a tree, with each gate's value. A part that does not fit is a triangle, which opens. */
 export function drawTree(formula: Formula): HTMLElement {
   const figure = html("figure", { class: "tree" });
   const trail = [formula.root];
   const draw = (): void => {
-    const parts = fold(formula, trail[trail.length - 1], isNarrow() ? 16 : 32, MOST_DEPTH);
     const move = (step: () => void): void => {
       step();
       draw();
       figure.querySelector<HTMLElement>("button, [tabindex]")?.focus({ preventScroll: true });
     };
+    const drawing = drawToFit(formula, trail[trail.length - 1], (node) => move(() => trail.push(node)));
     fill(figure, [
       trail.length > 1 && actions(button("Back up", () => move(() => trail.pop()))),
-      drawParts(formula, parts, (node) => move(() => trail.push(node))),
-      parts.some(isFolded) && note("A triangle is a folded part, with its number of ones. Choose it to look inside."),
+      drawing,
+      drawing.querySelector(".folded") !== null &&
+        note("A triangle is a folded part, with its number of ones. Choose it to look inside."),
     ]);
   };
   draw();

@@ -1,5 +1,6 @@
 import type { Place } from "../../../wasm/lib/formula/print.ts";
 import { STYLES } from "../../../wasm/lib/formula/styles.ts";
+import { POWER } from "../../../wasm/lib/formula/tokens.ts";
 import { exploring } from "../address.ts";
 import { copyButton } from "../controls.ts";
 import { actions, type Child, html, note } from "../dom.ts";
@@ -7,8 +8,11 @@ import { counted } from "../numbers.ts";
 import { fold, isFolded, type Part } from "./fold.ts";
 import type { Formula } from "./formula.ts";
 
-const MOST_ENDS = 120;
+/** A formula with more leaves than this is folded. A panel's main subject has more room. */
+const MOST_ENDS = { main: 200, side: 80 };
 const ENDS_WHEN_FOLDED = 30;
+/** No line ends within a part this small. */
+const MOST_ONES_UNBROKEN = 3;
 /** Browsers limit an address, and a longer formula is better sent from a file. */
 const MOST_ONES_IN_A_LINK = 20_000;
 
@@ -25,7 +29,8 @@ function latexOf(formula: Formula, parts: Part[]): string {
     const [left, right] = part.children.map((child) => written.get(child));
     if (left) {
       const [before, between, after] = STYLES.latex.gate(part.token, place);
-      written.set(part, before + left + between + right + after);
+      const glue = part.token !== POWER && formula.ones(part.node) <= MOST_ONES_UNBROKEN ? "\\nobreak " : "";
+      written.set(part, before + left + between + glue + right + after);
     } else if (isFolded(part)) written.set(part, `\\boxed{${Number.isNaN(value) ? "\\cdots" : value}}`);
     else written.set(part, STYLES.latex.leaf(part.token, place));
   }
@@ -33,14 +38,20 @@ function latexOf(formula: Formula, parts: Part[]): string {
 }
 
 /** The formula, folded if it is long. `before` is LaTeX of our own. */
-export async function typeset(formula: Formula, before = ""): Promise<HTMLElement> {
-  const whole = fold(formula, formula.root, MOST_ENDS);
+export async function typeset(
+  formula: Formula,
+  room: keyof typeof MOST_ENDS = "side",
+  before = "",
+): Promise<HTMLElement> {
+  const whole = fold(formula, formula.root, MOST_ENDS[room]);
   const isLong = whole.some(isFolded);
   const parts = isLong ? fold(formula, formula.root, ENDS_WHEN_FOLDED) : whole;
-  const element = html("div", { class: parts.length > 45 || isLong ? "math long" : "math" });
+  const element = html("div", { class: parts.length > 35 || isLong ? "math long" : "math" });
   (await loadTypesetter()).default.render(before + latexOf(formula, parts), element);
   if (isLong)
-    element.append(note(`Folded from ${counted(formula.ones(), "one")}: a box stands for a part with that value.`));
+    element.append(
+      note(`Folded from ${counted(formula.ones(), "one")}: a box is a part, with its value if that is short.`),
+    );
   return element;
 }
 

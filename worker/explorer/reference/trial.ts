@@ -28,7 +28,7 @@ function fieldFor(parameter: ParameterObject, id: string, value: string): HTMLIn
   return html(
     "select",
     common,
-    !required && html("option", { value: "" }, usual ? `default: ${usual}` : "not given"),
+    !required && html("option", { value: "" }, usual ? `${usual} (default)` : "not given"),
     ...options,
   );
 }
@@ -66,7 +66,7 @@ export function trial(
   takesBody: boolean,
   shared: Settings | undefined,
   view: AbortSignal,
-): HTMLElement {
+): { form: HTMLElement; outcome: HTMLElement } {
   const { operationId: route, parameters = [] } = operation;
   const fields = parameters.map((parameter) =>
     fieldFor(
@@ -115,7 +115,7 @@ export function trial(
   const outcome = html("div", { class: "outcome", "aria-live": "polite" });
   const submit = html("button", { type: "submit", class: "primary" }, "Send");
   const link = copyButton("Copy link", () => location.origin + address());
-  const form = html("form", { class: "trial" }, ...rows, actions(submit, takesBody && methods, link), curl, outcome);
+  const form = html("form", { class: "trial" }, ...rows, actions(submit, takesBody && methods, link), curl);
   form.addEventListener("input", showCurl);
 
   let latest = new AbortController();
@@ -133,6 +133,7 @@ export function trial(
     if (signal.aborted) return;
     fill(outcome, content);
     outcome.removeAttribute("aria-busy");
+    outcome.scrollIntoView({ block: "nearest" });
   });
-  return form;
+  return { form, outcome };
 }

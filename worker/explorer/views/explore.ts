@@ -10,15 +10,15 @@ import { loadTypesetter } from "../formula/typeset.ts";
 import { formulaView } from "./formula.ts";
 import { numberView } from "./number.ts";
 
-/** Small enough for every panel under the lowest limits. */
-const OPENING_EXAMPLE = "100";
+/** Its shortest formula has all three gates, and every panel fits the lowest limits. */
+const OPENING_EXAMPLE = "72";
 /** Keeps the page responsive. The server has its own limit. */
 const MOST_DIGITS = 100_000;
 
 /** What reads as a formula is one. Of the rest, a number has a digit other than a lone 1, and an x only as times. */
 function read(text: string, two: string | undefined): bigint | Formula {
   try {
-    if (text.trim() !== "1") return new Formula(text, two);
+    if (text.trim() !== "1") return new Formula(text, two ?? (/x/i.test(text) ? "x" : undefined));
   } catch (error) {
     const hasNumeral = /[02-9⁰¹²³⁴-⁹０２-９]|1[\s,_'.e]?1/i.test(text);
     const hasFormulaMarks = /\[|(^|[(+*^])\s*x/i.test(text);

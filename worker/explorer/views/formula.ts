@@ -14,7 +14,7 @@ import { brief, counted, longNumber } from "../numbers.ts";
 import { Panel } from "../panel.ts";
 import { rewriting } from "./rules.ts";
 
-const NEIGHBOURS_A_PAGE = 12;
+const NEIGHBOURS_A_PAGE = 6;
 const LONGEST_LINKED_VALUE = 1000;
 
 function drawValue({ value, ones, size, depth, rank }: Json<EvaluateResult<string>>): Child[] {
@@ -50,7 +50,11 @@ async function drawGoodstein(answer: Json<NormalizeResult<string>>): Promise<Chi
 
 function drawShared({ nodes, size }: Json<CircuitResult>, formula: Formula): Child[] {
   const saving = `With equal parts computed once, it takes ${counted(size, "node")}; the tree takes ${brief(`${formula.tokens.length}`)}.`;
-  return [note(saving), drawCircuit(nodes), actions(copyButton("Copy nodes", () => JSON.stringify(nodes)))];
+  return [
+    note(saving, " A left operand comes in from the left."),
+    drawCircuit(nodes),
+    actions(copyButton("Copy nodes", () => JSON.stringify(nodes))),
+  ];
 }
 
 function neighboursPanel(formula: string, { gates, two, offset }: Settings, signal: AbortSignal): Panel {
@@ -89,23 +93,24 @@ function neighboursPanel(formula: string, { gates, two, offset }: Settings, sign
 }
 
 export function formulaView(subject: Formula, settings: Settings, signal: AbortSignal): Child[] {
-  const { gates, two } = settings;
+  const { gates } = settings;
+  const two = subject.usesX ? "x" : undefined;
   const formula = subject.write("infix");
   const panels = [
     new Panel("formula", "The formula", signal).show(async () => [
-      await typeset(subject),
+      await typeset(subject, "main"),
       drawTree(subject),
       actions(...copyButtons(subject)),
     ]),
     new Panel("value", "Its value", signal).load(getOrPost("/v1/evaluate", { formula, gates }), drawValue),
-    new Panel("goodstein", "Goodstein form", signal).load(
-      getOrPost("/v1/normalize", { formula, two: "x" }),
-      drawGoodstein,
-    ),
-    neighboursPanel(formula, settings, signal),
+    neighboursPanel(formula, { ...settings, two }, signal),
     new Panel("circuit", "As a circuit", signal).load(
       getOrPost("/v1/circuit", { formula }),
       (answer: Json<CircuitResult>) => drawShared(answer, subject),
+    ),
+    new Panel("goodstein", "Goodstein form", signal).load(
+      getOrPost("/v1/normalize", { formula, two: "x" }),
+      drawGoodstein,
     ),
   ];
   return [

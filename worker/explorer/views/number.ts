@@ -6,17 +6,17 @@ import type { ShortestResult } from "../../../wasm/lib/shortest/shortest.ts";
 import { record, type Settings } from "../address.ts";
 import { escapeValue, get, type Json, type Refusal } from "../api.ts";
 import { button, gateSwitch, toolbar, twoSwitch } from "../controls.ts";
-import { type Child, html, note } from "../dom.ts";
+import { type Child, facts, html, note } from "../dom.ts";
 import { drawTree } from "../figures/tree.ts";
 import { Formula } from "../formula/formula.ts";
 import { formulaActions, typeset } from "../formula/typeset.ts";
-import { brief, counted, longNumber, scientific } from "../numbers.ts";
-import { notice, Panel } from "../panel.ts";
+import { brief, counted, longNumber, rounded, scientific } from "../numbers.ts";
+import { notice, PAST_THE_LIMIT, Panel } from "../panel.ts";
 
 const FORMS: [Form, title: string, idea: string][] = [
-  ["goodstein", "Goodstein", "A sum of powers of two, and so are the exponents."],
-  ["tower", "Tower", "A product of prime powers, with each prime as (p − 1) + 1."],
-  ["horner", "Horner", "Take off 1 if it is odd, and take out the twos if it is even."],
+  ["goodstein", "Goodstein", "Powers of two, exponents included."],
+  ["tower", "Tower", "Prime powers, with each prime p as (p−1)+1."],
+  ["horner", "Horner", "If odd, take off 1. If even, take out the twos."],
 ];
 
 const LONGEST_WRITTEN_OUT = 30;
@@ -37,6 +37,7 @@ async function drawShortest(answer: Json<ShortestResult<string>>, two: string | 
     ),
     await typeset(
       formula,
+      "main",
       n.length <= LONGEST_WRITTEN_OUT ? `${brief(n, LONGEST_WRITTEN_OUT).replaceAll(",", "{,}")}=` : "",
     ),
     drawTree(formula),
@@ -45,34 +46,16 @@ async function drawShortest(answer: Json<ShortestResult<string>>, two: string | 
 }
 
 function drawCount({ count, byRoot }: Json<CountResult>): Child[] {
-  const shares = (["add", "mul", "pow"] as const).flatMap((gate, index) => {
-    if (byRoot[gate] === "0") return [];
-    const percent = Number((BigInt(byRoot[gate]) * 10_000n) / BigInt(count)) / 100;
-    const share =
-      byRoot[gate] === count
-        ? "all"
-        : percent < 0.1
-          ? "under 0.1%"
-          : percent > 99.9
-            ? "over 99.9%"
-            : `${percent.toFixed(1)}%`;
-    return [
-      " ",
-      html(
-        "span",
-        { class: "share", title: brief(byRoot[gate]) },
-        html("b", { class: gate }, "+×^"[index]),
-        ` ${share}`,
-      ),
-    ];
-  });
-  return [...longNumber(count), shares.length > 0 && note("By top gate:", ...shares)];
+  const share = (part: string): Child => (part.length <= 7 ? brief(part) : html("span", {}, "≈ ", rounded(part, 1)));
+  const shares = facts({ Sums: share(byRoot.add), Products: share(byRoot.mul), Powers: share(byRoot.pow) });
+  shares.title = "By the gate at the top of the tree";
+  return [...longNumber(count), shares];
 }
 
 function drawEstimate({ estimate }: Json<EstimateResult>, refusal: Refusal): Child[] {
   const [mantissa, exponent] = estimate.replace("+", "").split("e");
   return [
-    scientific(mantissa, exponent),
+    html("p", { class: "figure" }, "≈ ", scientific(mantissa, exponent)),
     notice("An estimate: the exact count is past this server’s limit", refusal.message),
   ];
 }
@@ -103,8 +86,8 @@ async function drawEncodings(answer: Json<EncodeAllResult<string>>): Promise<Chi
   const largest = Math.max(...FORMS.map(([form]) => answer[form]?.size ?? 0));
   const columns = FORMS.map(async ([form, title, idea]) => {
     const encoding = answer[form];
-    const head = [html("h3", {}, title), note(idea)];
-    if (!encoding) return html("div", {}, ...head, notice("Past this server’s limit", answer.omitted?.[form] ?? ""));
+    const head = html("div", {}, html("h3", {}, title), note(idea));
+    if (!encoding) return html("div", {}, head, notice(PAST_THE_LIMIT, answer.omitted?.[form] ?? ""));
     const formula = new Formula(encoding.formula, "x");
     const bar = html("span");
     bar.style.width = `${(100 * encoding.size) / largest}%`;
@@ -117,7 +100,7 @@ async function drawEncodings(answer: Json<EncodeAllResult<string>>): Promise<Chi
     return html(
       "div",
       {},
-      ...head,
+      head,
       measure,
       html("div", { class: "bar" }, bar),
       await typeset(formula),

@@ -56,8 +56,7 @@ const fewestOnes = (gates: string | undefined): Plot<Json<SequenceResult>> => ({
   chart(answer) {
     const { x, y, exact } = series(answer, "ones");
     return {
-      description:
-        "How many ones the shortest formula of each n takes. Drag across the plot to zoom, and double-click to go back.",
+      description: "How many ones the shortest formula of each n takes. ",
       x: { ...x, isLogarithmic: gates !== "add" },
       y: { ...y, steps: WHOLE_STEPS },
       exact,
@@ -74,7 +73,7 @@ const ratio = (gates: string | undefined): Plot<Json<SequenceResult>> => ({
   range: { legend: "Up to", choices: ["30", "100", "400", "2000"], usual: "100" },
   call: (to) => get("/v1/sequence/ratio", { gates, to }),
   chart: (answer) => ({
-    description: "The number of formulas of n, divided by the estimate c·ρⁿ/n^1.5. It tends to 1.",
+    description: "The number of formulas of n, divided by the estimate c·ρⁿ/(n√n). It tends to 1.",
     ...series(answer, "ratio"),
     style: "line",
     colour: "pow",
@@ -108,7 +107,7 @@ export function plotsView(settings: Settings, signal: AbortSignal): Child[] {
   return [
     introduction(
       "How formulas grow",
-      "The shortest formula lengthens slowly and unevenly, while the number of formulas grows about fourfold with each step of n.",
+      "With products or powers, the shortest formula lengthens slowly and unevenly. The number of formulas grows about fourfold with each step of n.",
     ),
     toolbar(gateSwitch(gates)),
     html(

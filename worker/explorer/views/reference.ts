@@ -18,6 +18,7 @@ function routeOf(path: string, api: OpenApiDocument, settings: Settings, signal:
   const { get, post } = api.paths[path];
   const isChosen = settings.route === get.operationId;
   const shared = isChosen && Object.keys(settings).length > 1 ? settings : undefined;
+  const { form, outcome } = trial(path, get, post !== undefined, shared, signal);
   const route = html(
     "details",
     { class: "route", id: get.operationId, open: isChosen },
@@ -25,14 +26,14 @@ function routeOf(path: string, api: OpenApiDocument, settings: Settings, signal:
       "summary",
       {},
       html("span", { class: "method" }, post ? "GET POST" : "GET"),
-      html("code", {}, path),
+      html("code", { class: "path" }, path),
       html("span", {}, get.summary),
     ),
     html(
       "div",
       {},
-      html("div", {}, html("h3", {}, "Try it"), trial(path, get, post !== undefined, shared, signal)),
-      html("div", {}, html("h3", {}, "Answer"), ...answerOf(get.responses[200] as ResponseObject, api)),
+      html("div", {}, html("h3", {}, "Try it"), form),
+      html("div", {}, html("h3", {}, "Answer"), outcome, ...answerOf(get.responses[200] as ResponseObject, api)),
     ),
   );
   if (isChosen) requestAnimationFrame(() => route.scrollIntoView());
@@ -42,8 +43,8 @@ function routeOf(path: string, api: OpenApiDocument, settings: Settings, signal:
 function glossary(entries: [term: string, meaning: string | undefined][]): HTMLElement {
   return html(
     "ul",
-    { class: "fields" },
-    ...entries.map(([term, meaning]) => html("li", {}, html("code", {}, term), " ", meaning)),
+    { class: "routes glossary" },
+    ...entries.map(([term, meaning]) => html("li", {}, html("code", { class: "path" }, term), meaning)),
   );
 }
 

@@ -1,0 +1,224 @@
+import { describe, expect, test } from "vitest";
+import { downloadsOf, totalBytes } from "./downloads.js";
+import { copied, settled, shows, type, useExplorer } from "./visit.js";
+
+const { blank, visit, json } = useExplorer();
+const latex = async (page, within) =>
+  (await page.locator(`${within} annotation`).allTextContents()).map((text) => text.replaceAll("\\nobreak ", ""));
+
+describe("a number", () => {
+  test("the page opens on an example, within 150 KB", async () => {
+    const page = await blank();
+    const downloads = await downloadsOf(page, "/");
+    expect(await page.inputValue("#q")).toBe("72");
+    expect(await page.locator(".notice").count()).toBe(0);
+    await shows(page, "#shortest", /9 ones.*proven shortest/);
+    expect([await page.locator("#shortest .leaf").count(), await page.locator("#shortest .gate").count()]).toEqual([
+      9, 8,
+    ]);
+    expect(await page.locator("#shortest .value").first().textContent()).toBe("72");
+    expect(downloads.filter(({ url }) => /katex.*js|woff2/.test(url))).toHaveLength(3);
+    expect(totalBytes(downloads)).toBeLessThanOrEqual(150_000);
+  });
+
+  test("gates switch by keyboard, and the address and history follow", async () => {
+    const page = await visit("/?q=6");
+    await shows(page, "#count .figure", /^58$/);
+    await page.focus("#gates-add\\,mul\\,pow");
+    await page.keyboard.press("ArrowLeft");
+    await shows(page, "#count .figure", /^48$/);
+    await page.keyboard.press("ArrowLeft");
+    await shows(page, "#count .figure", /^52$/);
+    expect(page.url()).toMatch(/\?q=6&gates=add,mul$/);
+    await page.goBack();
+    await shows(page, "#count .figure", /^48$/);
+  });
+
+  test("the copies are what the API gives", async () => {
+    const page = await visit("/?q=2026");
+    expect(await copied(page, "#shortest", "Copy text")).toBe((await json("/v1/shortest/2026")).formula);
+    const typeset = (await json("/v1/shortest/2026?notation=latex")).formula;
+    expect(await latex(page, "#shortest")).toEqual([`2026=${typeset}`]);
+    expect(await copied(page, "#encodings", "Copy LaTeX")).toBe(
+      (await json("/v1/encode/2026?notation=latex&two=x")).goodstein.formula,
+    );
+    const [, path] = (await copied(page, "#count", "Copy curl")).match(/^curl 'http:\/\/[^/]+(.*)'$/);
+    expect(await copied(page, "#count .body", "Copy digits")).toBe((await json(path)).count);
+    const forms = await json("/v1/encode/2026");
+    expect(await page.locator("#encodings .verdict span").allTextContents()).toEqual(
+      [forms.goodstein, forms.tower, forms.horner].map(({ size }) => `size ${size}`),
+    );
+  });
+
+  test("another random formula can be shared", async () => {
+    const page = await visit("/?q=40");
+    const first = await latex(page, "#random");
+    await page.getByRole("button", { name: "Another" }).click();
+    await settled(page);
+    const second = await latex(page, "#random");
+    expect(second).not.toEqual(first);
+    expect(await latex(await visit(await copied(page, ".toolbar", "Copy link")), "#random")).toEqual(second);
+  });
+
+  test("past a limit, a panel says so and the rest work", async () => {
+    const page = await visit("/?q=2^59-1");
+    await shows(page, "#random .notice", /Past this server’s limit.*the limit on n/);
+    await shows(page, "#count", /≈ .*An estimate/);
+    await shows(page, "#shortest .badge", /best found; at least \d+ ones/);
+    expect(await latex(page, "#encodings")).toHaveLength(3);
+  });
+});
+
+describe("a formula", () => {
+  test("has its value, rank, circuit and Goodstein form, and one can walk to a neighbour", async () => {
+    const page = await visit("/");
+    await type(page, "(1+1)(1+1+1)");
+    await shows(page, "#value .figure", /^6$/);
+    await settled(page);
+    expect(await page.locator("#value dd").allTextContents()).toEqual([
+      "5",
+      "9",
+      "3",
+      (await json("/v1/evaluate?formula=x*(x+1)")).rank,
+    ]);
+    expect(await page.locator("#circuit .step").allTextContents()).toEqual(["1 + 1 = 2", "2 + 1 = 3", "2 × 3 = 6"]);
+    expect(await latex(page, "#goodstein")).toEqual(["x^{x}+x"]);
+    await page.locator("#neighbours a", { hasText: "distribute" }).click();
+    await shows(page, "#value dd", /^11$/);
+    expect(await page.inputValue("#q")).toBe("(1+1)*(1+1)+(1+1)");
+  });
+
+  test.each([
+    ["1", "#shortest", "1 one"],
+    ["1,111", "#shortest annotation", "1111="],
+    ["1+11", "#shortest annotation", "12="],
+    ["7x10²", "#shortest annotation", "700="],
+    ["11+", "#value .figure", "2"],
+    ["['^', 'x', -1]", "#value .figure", "1/2"],
+    ["x^x^x^x^x^x", "#value .notice", "Past this server’s limit"],
+  ])("%s is read as what it is", async (text, selector, shown) => {
+    const page = await visit(`/?q=${encodeURIComponent(text)}`);
+    expect(await page.textContent(selector)).toContain(shown);
+  });
+
+  test("a huge one is folded, opens by keyboard, pages its neighbours and survives a reload", async () => {
+    const page = await visit("/");
+    await type(page, Array(20_000).fill("1").join("+"));
+    await shows(page, "#value .figure", "20,000");
+    await page.reload();
+    await settled(page);
+    await shows(page, "#formula", "Folded from 20,000 ones");
+    expect(await page.locator("#formula svg *").count()).toBeLessThan(300);
+    const top = () => page.locator("#formula .value").first().textContent();
+    await page.press("#formula .folded", "Enter");
+    expect(Number((await top()).replace(",", ""))).toBeLessThan(20_000);
+    await page.keyboard.press("Enter");
+    expect(await top()).toBe("20,000");
+    await page.getByRole("button", { name: "Next" }).click();
+    await shows(page, "#neighbours", "7 to 12");
+    expect(await copied(page, "#value", "Copy curl")).toMatch(/ -d '\{"formula":"1\+1\+/);
+  });
+});
+
+describe("what can go wrong", () => {
+  test.each([
+    ["1,5", /ambiguous/],
+    ["0", /1 or more/],
+    ["x+2", /position 3.*Build numbers from 1/],
+    ["(1+1", /position \d/],
+    ["9^9^9", /too large/],
+  ])("%s is refused with the reason, until it is put right", async (text, reason) => {
+    const page = await visit("/?q=2");
+    await type(page, text);
+    await shows(page, "#fault", reason);
+    expect(await page.locator(".panel").count()).toBe(0);
+    await type(page, "3");
+    await shows(page, "#shortest", "3 ones");
+    expect(await page.textContent("#fault")).toBe("");
+  });
+
+  test("markup stays text, in the input, the address and an answer", async () => {
+    const markup = "<img src=y onerror=alert(1)>";
+    const page = await visit(`/?q=6&gates=${encodeURIComponent(markup)}`);
+    await shows(page, "#count .notice", markup);
+    expect(await page.locator("main img").count()).toBe(0);
+    await type(page, `2${markup}`);
+    await shows(page, "#fault", markup);
+    expect(await page.locator("main img").count()).toBe(0);
+    expect(await page.title()).toContain(markup);
+  });
+
+  test.each(["/", "/plots", "/graph", "/reference"])("%s has a strict policy", async (path) => {
+    const policy = (await (await blank()).goto(path)).headers()["content-security-policy"];
+    expect(policy).toMatch(/default-src 'none'.*require-trusted-types-for 'script'/);
+    expect(policy).not.toMatch(/unsafe|\*|http|data:/);
+  });
+
+  /** Holds back the first answer whose URL has this text. It comes on release, even though it was aborted. */
+  async function withLateAnswer(text) {
+    const page = await blank();
+    await page.addInitScript((text) => {
+      const send = fetch;
+      window.fetch = async (url, init) => {
+        if (!url.includes(text) || window.release) return send(url, init);
+        const response = await send(url);
+        const answer = await response.json();
+        await new Promise((release) => Object.assign(window, { release }));
+        return Object.assign(response, { json: async () => answer });
+      };
+    }, text);
+    const release = () =>
+      page.evaluate(() => {
+        window.release();
+        return new Promise((done) => setTimeout(done, 300));
+      });
+    return { page, held: () => page.waitForFunction(() => window.release), release };
+  }
+
+  test("a slow panel holds up no other, and its late answer does not replace a newer number's", async () => {
+    const { page, held, release } = await withLateAnswer("/shortest/7");
+    await page.goto("/?q=7");
+    await held();
+    await shows(page, "#count .figure", "180");
+    await type(page, "9");
+    await shows(page, "#shortest", "5 ones");
+    await release();
+    expect(await latex(page, "#shortest")).toEqual(["9=(1+1+1)^{1+1}"]);
+  });
+
+  test("within a panel too, the last request wins", async () => {
+    const { page, held, release } = await withLateAnswer("/sample/");
+    await page.goto("/?q=40");
+    await held();
+    await page.getByRole("button", { name: "Another" }).click();
+    await settled(page);
+    const newer = await latex(page, "#random");
+    await release();
+    expect(await latex(page, "#random")).toEqual(newer);
+  });
+
+  test("a 429 is waited out", async () => {
+    const page = await blank();
+    const problem = { status: 429, code: "rate_limited", detail: "Too many dear requests." };
+    await page.route(
+      "**/v1/count/*",
+      (route) => route.fulfill({ status: 429, headers: { "retry-after": "1" }, json: problem }),
+      { times: 1 },
+    );
+    await page.goto("/?q=6");
+    await shows(page, "#count .notice", /Too many dear requests.*after 1 s/);
+    await shows(page, "#count .figure", "58");
+  });
+
+  test.each([
+    ["a lost connection", (route) => route.abort(), "This did not load"],
+    ["a failure that is not JSON", (route) => route.fulfill({ status: 503, body: "<h1>Down</h1>" }), "status 503"],
+  ])("after %s one can try again", async (_, fail, message) => {
+    const page = await blank();
+    await page.route("**/v1/count/*", fail, { times: 1 });
+    await page.goto("/?q=6");
+    await shows(page, "#count .notice", message);
+    await page.getByRole("button", { name: "Try again" }).click();
+    await shows(page, "#count .figure", "58");
+  });
+});
