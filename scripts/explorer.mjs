@@ -8,14 +8,14 @@ import { openApiDocument } from "../worker/openapi/document.ts";
 const SOURCE = "worker/explorer";
 const read = (path) => readFileSync(path, "utf8");
 
-/** Formulas need two of KaTeX's twenty fonts, and every browser reads WOFF2. */
+/** Formulas need one of KaTeX's twenty fonts, and every browser reads WOFF2. */
 const onlyUsedFonts = {
   name: "only-used-fonts",
   setup(bundler) {
     bundler.onLoad({ filter: /katex.*\.css$/ }, ({ path }) => ({
       loader: "css",
       contents: read(path).replace(/@font-face\{.*?\}/g, (face) =>
-        /Main-Regular|Math-Italic/.test(face) ? face.replace(/,url\(.*\)/, "") : "",
+        face.includes("Main-Regular") ? face.replace(/,url\(.*\)/, "") : "",
       ),
     }));
   },

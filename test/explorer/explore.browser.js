@@ -17,7 +17,7 @@ describe("a number", () => {
       9, 8,
     ]);
     expect(await page.locator("#shortest .value").first().textContent()).toBe("72");
-    expect(downloads.filter(({ url }) => /katex.*js|woff2/.test(url))).toHaveLength(3);
+    expect(downloads.filter(({ url }) => /katex.*js|woff2/.test(url))).toHaveLength(2);
     expect(totalBytes(downloads)).toBeLessThanOrEqual(150_000);
   });
 
@@ -95,7 +95,8 @@ describe("a formula", () => {
     ["7x10²", "#shortest annotation", "700="],
     ["11+", "#value .figure", "2"],
     ["['^', 'x', -1]", "#value .figure", "1/2"],
-    ["x^x^x^x^x^x", "#value .notice", "Past this server’s limit"],
+    [Array(150).fill("x").join("^"), "#formula .math", "Folded from 300 ones"],
+["x^x^x^x^x^x", "#value .notice", "Past this server’s limit"],
   ])("%s is read as what it is", async (text, selector, shown) => {
     const page = await visit(`/?q=${encodeURIComponent(text)}`);
     expect(await page.textContent(selector)).toContain(shown);

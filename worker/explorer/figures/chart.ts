@@ -52,7 +52,7 @@ function optionsOf(chart: Chart, width: number): uPlot.Options {
     cursor: { y: false },
     padding: [8, 24, 0, 0],
     scales: {
-      x: { time: false, distr: x.isLogarithmic ? 3 : 1, range: (_, least, most) => [least - padding, most + padding] },
+      x: { time: false, distr: x.isLogarithmic ? 3 : 1, range: (_, least, most) => (x.values.length === 1 ? [x.values[0] - 5, x.values[0] + 5] : [least - padding, most + padding]) },
       // A bar of one formula has the logarithm 0, and must still show.
       y: style === "bars" ? { range: (_, _least, most) => [-0.04 * most - 0.1, 1.05 * most + 0.1] } : {},
     },
@@ -66,7 +66,7 @@ function optionsOf(chart: Chart, width: number): uPlot.Options {
       },
       {
         ...axis(y.label),
-        size: tick ? 48 : 36,
+        size: (y.values.at(-1) ?? 0) >= 1000 ? 60 : tick ? 48 : 36,
         ...(y.steps && { incrs: y.steps }),
         ...(tick && { values: (_, ticks) => ticks.map(tick) }),
       },

@@ -1,4 +1,4 @@
-// The arithmeticahedron, laid out by forces. The simulation is seeded, so a shared address gives the same picture.
+// The arithmeticahedron, laid out by forces. Nothing is random, so a shared address gives the same picture.
 
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import type { GraphListing } from "../../../wasm/lib/graph/graph.ts";
@@ -9,18 +9,37 @@ export type Graph = Json<GraphListing<string>>;
 
 const LETTER_WIDTH = 6.6;
 const TICKS = 300;
+/** A small graph can settle twisted, so it gets several tries. */
+const [MOST_STARTS, VERTICES_IN_ALL_STARTS] = [12, 200];
 const MOST_LABELLED = 20;
 
-function layOut({ nodes, links }: Graph, width: number, height: number, margin: number): { x: number; y: number }[] {
-  const points = nodes.map(() => ({ x: Number.NaN, y: Number.NaN }));
+interface Point { x: number; y: number }
+
+function settle({ nodes, links }: Graph, aspect: number, start: number): Point[] {
+  const points = nodes.map((_, rank) => ({ x: 100 * Math.sin(start * rank * rank), y: 100 * Math.cos(start * rank * (rank + 1.7)) }));
+  const linked = new Set(links.flatMap(({ source, target }) => [source, target]));
+  // The pull to the centre keeps the components together, and favours the frame's shape.
+  const pull = (factor: number) => (_: unknown, rank: number) => factor * (linked.has(rank) ? 0.06 : 0.2);
   forceSimulation(points)
     .force("links", forceLink(links.map(({ source, target }) => ({ source, target }))).iterations(2))
     .force("charge", forceManyBody().strength(-120))
-    // These keep the components together, and favour the frame's shape.
-    .force("x", forceX().strength((0.06 * height) / width))
-    .force("y", forceY().strength((0.06 * width) / height))
+    .force("x", forceX().strength(pull(1 / aspect)))
+    .force("y", forceY().strength(pull(aspect)))
     .stop()
     .tick(TICKS);
+  return points;
+}
+
+/** The edges' squared lengths against the vertices' spread: less in a layout that is less twisted. */
+function tangle(points: Point[], { links }: Graph): number {
+  const squared = (a: Point, b: Point): number => (a.x - b.x) ** 2 + (a.y - b.y) ** 2;
+  const lengths = links.reduce((sum, { source, target }) => sum + squared(points[source], points[target]), 0);
+  return lengths / points.reduce((sum, point) => sum + squared(point, { x: 0, y: 0 }), 1);
+}
+
+function layOut(graph: Graph, width: number, height: number, margin: number): Point[] {
+  const starts = Math.max(1, Math.min(MOST_STARTS, Math.floor(VERTICES_IN_ALL_STARTS / graph.vertices)));
+  const [points] = Array.from({ length: starts }, (_, start) => settle(graph, width / height, start + 1)).sort((a, b) => tangle(a, graph) - tangle(b, graph));
   const stretch = (values: number[], length: number, edge: number): number[] => {
     const [least, span] = [Math.min(...values), Math.max(...values) - Math.min(...values)];
     return values.map((value) => (span < 1 ? length / 2 : edge + ((value - least) / span) * (length - 2 * edge)));

@@ -9,8 +9,9 @@ import { fold, isFolded, type Part } from "./fold.ts";
 import type { Formula } from "./formula.ts";
 
 /** A formula with more leaves than this is folded. A panel's main subject has more room. */
-const MOST_ENDS = { main: 200, side: 80 };
+const MOST_ENDS = { main: 200, side: 100 };
 const ENDS_WHEN_FOLDED = 30;
+const TALLEST_TOWER = 12;
 /** No line ends within a part this small. */
 const MOST_ONES_UNBROKEN = 3;
 /** Browsers limit an address, and a longer formula is better sent from a file. */
@@ -43,9 +44,10 @@ export async function typeset(
   room: keyof typeof MOST_ENDS = "side",
   before = "",
 ): Promise<HTMLElement> {
-  const whole = fold(formula, formula.root, MOST_ENDS[room]);
-  const isLong = whole.some(isFolded);
-  const parts = isLong ? fold(formula, formula.root, ENDS_WHEN_FOLDED) : whole;
+  const foldTo = (ends: number): Part[] => fold(formula, formula.root, ends, ({ height }) => height < TALLEST_TOWER);
+const whole = foldTo(MOST_ENDS[room]);
+const isLong = whole.some(isFolded);
+const parts = isLong ? foldTo(ENDS_WHEN_FOLDED) : whole;
   const element = html("div", { class: parts.length > 35 || isLong ? "math long" : "math" });
   (await loadTypesetter()).default.render(before + latexOf(formula, parts), element);
   if (isLong)
