@@ -96,7 +96,7 @@ describe("a formula", () => {
     ["11+", "#value .figure", "2"],
     ["['^', 'x', -1]", "#value .figure", "1/2"],
     [Array(150).fill("x").join("^"), "#formula .math", "Folded from 300 ones"],
-["x^x^x^x^x^x", "#value .notice", "Past this server’s limit"],
+    ["x^x^x^x^x^x", "#value .notice", "Past this server’s limit"],
   ])("%s is read as what it is", async (text, selector, shown) => {
     const page = await visit(`/?q=${encodeURIComponent(text)}`);
     expect(await page.textContent(selector)).toContain(shown);

@@ -21,8 +21,8 @@ export async function copied(page, within, label) {
 }
 
 /** Chromium on the real Worker. Any test fails if a page throws, breaks its policy or calls another origin. */
-export function useExplorer() {
-  const request = useWorker();
+export function useExplorer(vars) {
+  const request = useWorker(vars);
   const faults = [];
   let browser;
   let origin;

@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { OPERATIONS } from "../../dist/lib/operations.js";
 import { useWorker } from "../support/worker.js";
 
-const request = useWorker();
+const request = useWorker({ RATE_LIMIT: "on" });
 let api;
 beforeAll(async () => {
   api = await (await request("/openapi.json")).json();
@@ -159,4 +159,12 @@ test("the other problems are described too", async () => {
   for (const { responses } of operations())
     expect(Object.keys(responses)).toEqual(expect.arrayContaining(["429", "500"]));
   expect(api.components.responses.RateLimited.headers).toHaveProperty("Retry-After");
+});
+
+// Last, since it uses up the allowance. That starts again with each minute, so it may take two.
+test("a real 429 is as described", async () => {
+  const dear = (seed) => `/v1/sample/2?k=101&seed=${seed}`;
+  let seed = 0;
+  while (seed < 250 && (await request(dear(seed), { method: "HEAD" })).ok) seed++;
+  expect(await conforming(dear(seed))).toBe(429);
 });

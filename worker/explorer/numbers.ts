@@ -40,12 +40,12 @@ export function longNumber(value: string): Child[] {
   if (value.length <= LONGEST_PLAIN) return [html("p", { class: "figure" }, brief(value))];
   const isNatural = /^\d+$/.test(value);
   const isFolded = value.length > LONGEST_UNFOLDED;
-  const size = isFolded && "The middle is folded; the copy is whole.";
+  const length = isNatural ? counted(value.length, "digit") : counted(value.length, "character");
   return [
     isNatural && html("p", { class: "figure" }, "≈ ", rounded(value, 3)),
     html("p", { class: "digits" }, isFolded ? brief(value, LONGEST_UNFOLDED) : value.replace(/\B(?=(\d{3})+\b)/g, " ")),
     actions(
-      note(isNatural && `Exactly, in ${counted(value.length, "digit")}. `, size),
+      note(isFolded ? `${length}; the copy has them all.` : `Exactly, in ${length}.`),
       copyButton("Copy digits", () => value),
     ),
   ];

@@ -34,7 +34,7 @@ function axis(label: string): uPlot.Axis {
 
 function seriesOf({ style, colour, x }: Chart): uPlot.Series {
   const stroke = themed(colour);
-  if (style === "line") return { stroke, width: 2, points: { show: false } };
+  if (style === "line") return { stroke, width: 2, pxAlign: 0, points: { show: false } };
   if (style === "bars")
     return { stroke, fill: stroke, width: 0, paths: uPlot.paths.bars?.({ size: [0.6, 28] }), points: { show: false } };
   const size = x.values.length > 2000 ? 2.5 : x.values.length > 200 ? 4.5 : 7;
@@ -52,7 +52,12 @@ function optionsOf(chart: Chart, width: number): uPlot.Options {
     cursor: { y: false },
     padding: [8, 24, 0, 0],
     scales: {
-      x: { time: false, distr: x.isLogarithmic ? 3 : 1, range: (_, least, most) => (x.values.length === 1 ? [x.values[0] - 5, x.values[0] + 5] : [least - padding, most + padding]) },
+      x: {
+        time: false,
+        distr: x.isLogarithmic ? 3 : 1,
+        range: (_, least, most) =>
+          x.values.length === 1 ? [x.values[0] - 5, x.values[0] + 5] : [least - padding, most + padding],
+      },
       // A bar of one formula has the logarithm 0, and must still show.
       y: style === "bars" ? { range: (_, _least, most) => [-0.04 * most - 0.1, 1.05 * most + 0.1] } : {},
     },

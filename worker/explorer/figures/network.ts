@@ -13,10 +13,16 @@ const TICKS = 300;
 const [MOST_STARTS, VERTICES_IN_ALL_STARTS] = [12, 200];
 const MOST_LABELLED = 20;
 
-interface Point { x: number; y: number }
+interface Point {
+  x: number;
+  y: number;
+}
 
 function settle({ nodes, links }: Graph, aspect: number, start: number): Point[] {
-  const points = nodes.map((_, rank) => ({ x: 100 * Math.sin(start * rank * rank), y: 100 * Math.cos(start * rank * (rank + 1.7)) }));
+  const points = nodes.map((_, rank) => ({
+    x: 100 * Math.sin(start * rank * rank),
+    y: 100 * Math.cos(start * rank * (rank + 1.7)),
+  }));
   const linked = new Set(links.flatMap(({ source, target }) => [source, target]));
   // The pull to the centre keeps the components together, and favours the frame's shape.
   const pull = (factor: number) => (_: unknown, rank: number) => factor * (linked.has(rank) ? 0.06 : 0.2);
@@ -39,7 +45,9 @@ function tangle(points: Point[], { links }: Graph): number {
 
 function layOut(graph: Graph, width: number, height: number, margin: number): Point[] {
   const starts = Math.max(1, Math.min(MOST_STARTS, Math.floor(VERTICES_IN_ALL_STARTS / graph.vertices)));
-  const [points] = Array.from({ length: starts }, (_, start) => settle(graph, width / height, start + 1)).sort((a, b) => tangle(a, graph) - tangle(b, graph));
+  const [points] = Array.from({ length: starts }, (_, start) => settle(graph, width / height, start + 1)).sort(
+    (a, b) => tangle(a, graph) - tangle(b, graph),
+  );
   const stretch = (values: number[], length: number, edge: number): number[] => {
     const [least, span] = [Math.min(...values), Math.max(...values) - Math.min(...values)];
     return values.map((value) => (span < 1 ? length / 2 : edge + ((value - least) / span) * (length - 2 * edge)));

@@ -84,7 +84,11 @@ function drawParts(formula: Formula, parts: Part[], open: (node: number) => void
 function drawToFit(formula: Formula, root: number, open: (node: number) => void): SVGElement {
   const room = Math.min(WIDEST_PANEL, innerWidth - PAGE_MARGINS) / LEAST_ZOOM;
   for (let ends = MOST_ENDS; ; ends -= 2) {
-    const drawing = drawParts(formula, fold(formula, root, ends, ({ depth }) => depth < MOST_DEPTH), open);
+    const drawing = drawParts(
+      formula,
+      fold(formula, root, ends, ({ depth }) => depth < MOST_DEPTH),
+      open,
+    );
     if (ends <= 4 || drawing.viewBox.baseVal.width <= room) return drawing;
   }
 }

@@ -7,9 +7,9 @@ export interface Part {
   node: number;
   token: number;
   depth: number;
-/** How many exponents it is within. */
-height: number;
-/** None for a leaf, or for a gate that is folded. */
+  /** How many exponents it is within. */
+  height: number;
+  /** None for a leaf, or for a gate that is folded. */
   children: Part[];
 }
 
@@ -20,15 +20,17 @@ export function fold(formula: Formula, root: number, mostEnds: number, mayOpen: 
   const partOf = (node: number, depth: number, height: number): Part => ({
     node,
     token: formula.isX(node) ? TWO : formula.tokens[node],
-    depth, height, children: [],
+    depth,
+    height,
+    children: [],
   });
   const parts = [partOf(root, 0, 0)];
   for (const part of parts) {
-    if (parts.length >= 2 * mostEnds - 1 ) break;
+    if (parts.length >= 2 * mostEnds - 1) break;
     if (!isGate(part.token) || !mayOpen(part)) continue;
-const [left, right] = formula.operands(part.node);
-const { depth, height, token } = part;
-part.children = [partOf(left, depth + 1, height), partOf(right, depth + 1, token === POWER ? height + 1 : height)];
+    const [left, right] = formula.operands(part.node);
+    const { depth, height, token } = part;
+    part.children = [partOf(left, depth + 1, height), partOf(right, depth + 1, token === POWER ? height + 1 : height)];
     parts.push(...part.children);
   }
   return parts;

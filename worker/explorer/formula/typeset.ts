@@ -45,9 +45,9 @@ export async function typeset(
   before = "",
 ): Promise<HTMLElement> {
   const foldTo = (ends: number): Part[] => fold(formula, formula.root, ends, ({ height }) => height < TALLEST_TOWER);
-const whole = foldTo(MOST_ENDS[room]);
-const isLong = whole.some(isFolded);
-const parts = isLong ? foldTo(ENDS_WHEN_FOLDED) : whole;
+  const whole = foldTo(MOST_ENDS[room]);
+  const isLong = whole.some(isFolded);
+  const parts = isLong ? foldTo(ENDS_WHEN_FOLDED) : whole;
   const element = html("div", { class: parts.length > 35 || isLong ? "math long" : "math" });
   (await loadTypesetter()).default.render(before + latexOf(formula, parts), element);
   if (isLong)

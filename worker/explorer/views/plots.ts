@@ -73,10 +73,17 @@ const ratio = (gates: string | undefined): Plot<Json<SequenceResult>> => ({
   range: { legend: "Up to", choices: ["30", "100", "400", "2000"], usual: "100" },
   call: (to) => get("/v1/sequence/ratio", { gates, to }),
   chart(answer) {
- const { x, y, exact } = series(answer, "ratio");
- return {
- description: "The number of formulas of n, divided by the estimate c·ρⁿ/(n√n). It tends to 1.",
- x: { ...x, isLogarithmic: x.values.length >= 100 }, y, exact, style: "line", colour: "pow", guide: { label: "limit", at: () => 1 } }; },
+    const { x, y, exact } = series(answer, "ratio");
+    return {
+      description: "The number of formulas of n, divided by the estimate c·ρⁿ/(n√n). It tends to 1.",
+      x: { ...x, isLogarithmic: x.values.length >= 100 },
+      y,
+      exact,
+      style: "line",
+      colour: "pow",
+      guide: { label: "limit", at: () => 1 },
+    };
+  },
 });
 
 const powerOfTen = (exponent: number): string =>
