@@ -7,8 +7,8 @@ import { actions, type Child, html, note } from "./dom.ts";
 const LONGEST_PLAIN = 18;
 const LONGEST_UNFOLDED = 72;
 
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${withCommas(count)} ${count === 1 ? one : many}`;
+export function counted(count: number, one: string): string {
+  return `${withCommas(count)} ${one}${count === 1 ? "" : "s"}`;
 }
 
 /** An integer or a fraction, with commas while those help, and then with its middle left out. */
@@ -18,6 +18,12 @@ export function brief(value: string, longest = 24): string {
     return digits.length <= longest ? digits : `${digits.slice(0, longest / 2)}…${digits.slice(-longest / 2)}`;
   };
   return value.replace(/\d+/g, shorten).replace("-", "−");
+}
+
+/** A formula's length, as a headline. */
+export function measure(ones: number, verdict?: HTMLElement): HTMLElement {
+  const size = html("span", {}, `size ${withCommas(2 * ones - 1)}`);
+  return html("p", { class: "verdict" }, html("strong", {}, counted(ones, "one")), size, verdict);
 }
 
 /** Of a count that may be past the range of floats. */
@@ -40,7 +46,7 @@ export function longNumber(value: string): Child[] {
   if (value.length <= LONGEST_PLAIN) return [html("p", { class: "figure" }, brief(value))];
   const isNatural = /^\d+$/.test(value);
   const isFolded = value.length > LONGEST_UNFOLDED;
-  const length = isNatural ? counted(value.length, "digit") : counted(value.length, "character");
+  const length = counted(value.length, isNatural ? "digit" : "character");
   return [
     isNatural && html("p", { class: "figure" }, "≈ ", rounded(value, 3)),
     html("p", { class: "digits" }, isFolded ? brief(value, LONGEST_UNFOLDED) : value.replace(/\B(?=(\d{3})+\b)/g, " ")),

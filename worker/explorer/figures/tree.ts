@@ -41,11 +41,10 @@ function drawFolded(formula: Formula, { x, y, data }: Placed, open: (node: numbe
 
 function drawParts(formula: Formula, parts: Part[], open: (node: number) => void): SVGSVGElement {
   const labelWidth = ({ data }: Placed): number => DIGIT_WIDTH * valueLabel(formula, data).length;
-  const root = tree<Part>()
+  const layOut = tree<Part>()
     .nodeSize([STEP_ACROSS, STEP_DOWN])
-    .separation((a, b) => (a.parent === b.parent ? 1 : 1 + (labelWidth(a) + labelWidth(b)) / STEP_ACROSS))(
-    hierarchy(parts[0], (part) => part.children),
-  );
+    .separation((a, b) => (a.parent === b.parent ? 1 : 1 + (labelWidth(a) + labelWidth(b)) / STEP_ACROSS));
+  const root = layOut(hierarchy(parts[0], (part) => part.children));
   const nodes = root.descendants();
   // A value goes on the side that the edge from above does not come from.
   const sideOf = ({ x, parent }: Placed): number => (parent && x < parent.x ? -1 : 1);

@@ -10,7 +10,7 @@ import { drawCircuit } from "../figures/circuit.ts";
 import { drawTree } from "../figures/tree.ts";
 import { Formula } from "../formula/formula.ts";
 import { copyButtons, formulaActions, typeset } from "../formula/typeset.ts";
-import { brief, counted, longNumber } from "../numbers.ts";
+import { brief, counted, longNumber, measure } from "../numbers.ts";
 import { Panel } from "../panel.ts";
 import { rewriting } from "./rules.ts";
 
@@ -98,6 +98,7 @@ export function formulaView(subject: Formula, settings: Settings, signal: AbortS
   const formula = subject.write("infix");
   const panels = [
     new Panel("formula", "The formula", signal).show(async () => [
+      measure(subject.ones()),
       await typeset(subject, "main"),
       drawTree(subject),
       actions(...copyButtons(subject)),

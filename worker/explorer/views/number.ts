@@ -10,7 +10,7 @@ import { type Child, facts, html, note } from "../dom.ts";
 import { drawTree } from "../figures/tree.ts";
 import { Formula } from "../formula/formula.ts";
 import { formulaActions, typeset } from "../formula/typeset.ts";
-import { brief, counted, longNumber, rounded, scientific } from "../numbers.ts";
+import { brief, counted, longNumber, measure, rounded, scientific } from "../numbers.ts";
 import { notice, PAST_THE_LIMIT, Panel } from "../panel.ts";
 
 const FORMS: [Form, title: string, idea: string][] = [
@@ -22,19 +22,13 @@ const FORMS: [Form, title: string, idea: string][] = [
 const LONGEST_WRITTEN_OUT = 30;
 
 async function drawShortest(answer: Json<ShortestResult<string>>, two: string | undefined): Promise<Child[]> {
-  const { n, ones, size, optimal, lowerBound } = answer;
+  const { n, ones, optimal, lowerBound } = answer;
   const formula = new Formula(answer.formula, two);
   const verdict = optimal
     ? html("span", { class: "badge proven" }, "proven shortest")
     : html("span", { class: "badge open" }, `best found; at least ${counted(lowerBound, "one")} are needed`);
   return [
-    html(
-      "p",
-      { class: "verdict" },
-      html("strong", {}, counted(ones, "one")),
-      html("span", {}, `size ${size}`),
-      verdict,
-    ),
+    measure(ones, verdict),
     await typeset(
       formula,
       "main",
@@ -56,7 +50,7 @@ function drawEstimate({ estimate }: Json<EstimateResult>, refusal: Refusal): Chi
   const [mantissa, exponent] = estimate.replace("+", "").split("e");
   return [
     html("p", { class: "figure" }, "≈ ", scientific(mantissa, exponent)),
-    notice("An estimate: the exact count is past this server’s limit", refusal.message),
+    notice("An estimate, not the exact count", refusal.message),
   ];
 }
 
@@ -91,17 +85,12 @@ async function drawEncodings(answer: Json<EncodeAllResult<string>>): Promise<Chi
     const formula = new Formula(encoding.formula, "x");
     const bar = html("span");
     bar.style.width = `${(100 * encoding.size) / largest}%`;
-    const measure = html(
-      "p",
-      { class: "verdict" },
-      html("strong", {}, counted(encoding.ones, "one")),
-      html("span", {}, `size ${encoding.size}`),
-    );
+
     return html(
       "div",
       {},
       head,
-      measure,
+      measure(encoding.ones),
       html("div", { class: "bar" }, bar),
       await typeset(formula),
       formulaActions(formula),
