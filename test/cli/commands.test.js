@@ -80,6 +80,11 @@ test.each([
   expect(run(line)).toEqual({ stdout: "", stderr: expect.stringContaining(message), status });
 });
 
+test("help lists a parameter's choices and its default", () => {
+  expect(run("sets --help").stdout).toMatch(/NAME .* One of: goodstein, zeta, .*--limit .* Default: 20\./s);
+  expect(run("sequence --help").stdout).toContain("Default: bfile.");
+});
+
 test("with --json an error is JSON too", () => {
   expect(JSON.parse(run("count 1e9 --json").stderr)).toMatchObject({ code: "limit_exceeded", limitName: "count" });
 });

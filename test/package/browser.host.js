@@ -3,12 +3,12 @@ import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import * as esbuild from "esbuild";
-import { chromium } from "playwright-core";
 import * as vite from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { launchChromium } from "../explorer/chromium.js";
 import { codeBlocks } from "../support/docs.js";
 import { useFolder } from "../support/folder.js";
-import { ANSWERS, install, PROGRAM, pack, shell, writeFiles } from "./install.js";
+import { ANSWERS, install, PROGRAM, pack, writeFiles } from "./install.js";
 
 const MEDIA_TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm" };
 const folder = useFolder();
@@ -25,8 +25,7 @@ beforeAll(async () => {
   install(folder, pack(folder).path);
   writeFiles(folder, { "app.js": `${PROGRAM} console.log(answers);` });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const executablePath = process.env.CHROMIUM ?? shell(".", "which", "chromium").trim();
-  browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
+  browser = await launchChromium();
 });
 
 afterAll(async () => {

@@ -1,9 +1,10 @@
 // The help texts, from the operations' declarations.
 
-import type { Parameter } from "../lib/input/parameter.ts";
+import { optional, type Parameter } from "../lib/input/parameter.ts";
 import { OWN_OPTIONS } from "./arguments.ts";
 import { allCommands, type Command, dashed, PROGRAM } from "./commands.ts";
 import { fs } from "./system.ts";
+import { TABLE_FORMAT } from "./tables.ts";
 
 type Entry = [term: string, help: string];
 
@@ -36,9 +37,11 @@ function ownOptions(): Entry[] {
   return Object.entries(OWN_OPTIONS).map(([name, { value, help }]) => [`--${name} ${value ?? ""}`, help]);
 }
 
-function described({ help, absent }: Parameter<unknown>): string {
+function described({ help, schema, absent }: Parameter<unknown>): string {
+  const words = schema.kind === "choice" ? schema.words : [];
+  const choices = words.every((word) => help.includes(word)) ? "" : ` One of: ${words.join(", ")}.`;
   const isPrintable = typeof absent?.value === "string" || typeof absent?.value === "bigint";
-  return isPrintable ? `${help} Default: ${absent.value}.` : help;
+  return `${help}${choices}${isPrintable ? ` Default: ${absent.value}.` : ""}`;
 }
 
 function forShell(word: string): string {
@@ -74,7 +77,8 @@ export function overview(): string {
 
 export function commandHelp(command: Command): string {
   const { name, operation, operands } = command;
-  const { parameters } = operation;
+  const parameters = { ...operation.parameters };
+  if (name === "sequence") parameters.format = optional(parameters.format, TABLE_FORMAT);
   const usage = operands.map((key) => (parameters[key].absent ? `[${key.toUpperCase()}]` : key.toUpperCase()));
   const options = Object.entries(parameters)
     .filter(([key]) => !operands.includes(key))

@@ -6,6 +6,9 @@ import type { Command } from "./commands.ts";
 import { streamOnes } from "./ones.ts";
 import { print, showProgress } from "./output.ts";
 
+/** The default here, where the route's is JSON. */
+export const TABLE_FORMAT = "bfile";
+
 const FIRST_WINDOW = 16n;
 const LONGEST_WINDOW = 1n << 14n;
 const ENOUGH_TEXT = 1 << 18;
@@ -15,10 +18,10 @@ const TABLE_SEQUENCES: Readonly<Record<string, string>> = { "count-table": "coun
 
 /** The input of `sequence` that gives this command's answer as a table, if there is one. */
 export function tableOf({ name, operation }: Command, raw: RawInput, { limits }: Context): RawInput | undefined {
-  if (operation === sequence) return { format: "bfile", ...raw };
+  if (operation === sequence) return { format: TABLE_FORMAT, ...raw };
   const { n, ...family } = raw;
   if (!(name in TABLE_SEQUENCES) || n === undefined) return undefined;
-  return { ...family, name: TABLE_SEQUENCES[name], to: operation.parameters.n.read(n, limits), format: "bfile" };
+  return { ...family, name: TABLE_SEQUENCES[name], to: operation.parameters.n.read(n, limits), format: TABLE_FORMAT };
 }
 
 /** Both ends, or undefined if the engine is to supply one or to refuse them. */
