@@ -49,6 +49,7 @@ refresh("dist/.lib-built", [lock, "scripts/bundle.mjs", ...sources], () => {
 });
 // The explorer is no part of the package.
 if (isPrepare) process.exit();
+if (!existsSync("public")) rmSync("dist/.explorer-built", { force: true });
 refresh("dist/.explorer-built", [lock, "scripts/explorer.mjs", "wasm/lib", "worker"], () =>
   run("node scripts/explorer.mjs"),
 );
