@@ -4,7 +4,7 @@ import { PIECE_SIZE, roughSize, toJson } from "../wasm/lib/json.ts";
 import { type Operation, TextAnswer } from "../wasm/lib/operation.ts";
 import { Body } from "./body.ts";
 import { answerHeaders, entityTag, holdsTag } from "./headers.ts";
-import type { Host } from "./host.ts";
+import type { Exchange } from "./host.ts";
 import { addJsonParameters } from "./json-parameters.ts";
 import { decode, readQuery } from "./query.ts";
 import { remember } from "./recent.ts";
@@ -14,14 +14,8 @@ import { checkRate, DEAR, perform } from "./work.ts";
 
 type Raw = Record<string, unknown>;
 
-function send(
-  operation: Operation,
-  raw: Raw,
-  result: unknown,
-  tag: string | undefined,
-  request: Request,
-  host: Host,
-): Response {
+function send(operation: Operation, raw: Raw, result: unknown, tag: string | undefined, exchange: Exchange): Response {
+  const { request } = exchange;
   const isText = result instanceof TextAnswer;
   const init = { headers: answerHeaders(tag, isText ? result.mediaType : undefined) };
   if (roughSize(result, PIECE_SIZE) <= PIECE_SIZE) {
@@ -32,13 +26,13 @@ function send(
   if (request.method === "HEAD") return new Response(null, init);
   // A posted formula would itself have to be held. A drawn seed makes a sample repeatable.
   const again = tag ? raw : { ...raw, seed: (result as { seed: bigint }).seed };
-  const repeat = request.method === "GET" ? repeater(operation, again, host) : undefined;
+  const repeat = request.method === "GET" ? repeater(operation, again, exchange) : undefined;
   return new Response(new ReadableStream(new AnswerStream(result, repeat)), init);
 }
 
 /** A closure made here cannot keep a result alive. */
-function repeater(operation: Operation, raw: Raw, host: Host): () => unknown {
-  return () => perform(operation, raw, host, true);
+function repeater(operation: Operation, raw: Raw, exchange: Exchange): () => unknown {
+  return () => perform(operation, raw, exchange, true);
 }
 
 /** Returns the body's tag. Its text is let go of here, before the work starts. */
@@ -50,15 +44,15 @@ async function addBody(body: Body, raw: Raw): Promise<string> {
 
 export async function answer(
   operation: Operation,
-  request: Request,
   path: Record<string, string>,
-  host: Host,
+  exchange: Exchange,
 ): Promise<Response> {
+  const { request, host } = exchange;
   // No prototype, so that a parameter named __proto__ is just an unknown one.
   const raw: Raw = Object.create(null);
   for (const name in path) raw[name] = decode(path[name]);
   readQuery(request.url, raw, operation.parameters, host.limits);
-  const body = request.method === "POST" ? new Body(request, host) : undefined;
+  const body = request.method === "POST" ? new Body(exchange) : undefined;
   try {
     // An answer depends on nothing but the release and the request, so its tag is known before the work.
     let tag = operation.isRandom?.(raw) ? undefined : entityTag(host.release + request.url);
@@ -69,12 +63,12 @@ export async function answer(
     }
 
     if (!body?.lease) {
-      const result = perform(operation, raw, host, false);
-      if (result !== DEAR) return send(operation, raw, result, tag, request, host);
-      await checkRate(request, host);
+      const result = perform(operation, raw, exchange, false);
+      if (result !== DEAR) return send(operation, raw, result, tag, exchange);
+      await checkRate(exchange);
     }
     return await withRoom(
-      () => send(operation, raw, perform(operation, raw, host, true), tag, request, host),
+      () => send(operation, raw, perform(operation, raw, exchange, true), tag, exchange),
       body?.lease,
     );
   } finally {

@@ -1,7 +1,7 @@
 // Takes in a request's body as text, within the limit. A large one is dear, and holds a lease on the memory.
 
 import { InvalidInputError, withCommas } from "../wasm/lib/errors.ts";
-import type { Host } from "./host.ts";
+import type { Exchange } from "./host.ts";
 import { EDGE_TABLE } from "./limits/edge.ts";
 import { HttpError } from "./problem.ts";
 import { Lease, withRoom } from "./room.ts";
@@ -21,18 +21,16 @@ function decoderFor(start: Uint8Array): TextDecoder {
 export class Body {
   /** Set if the body is large. The caller ends it. */
   lease: Lease | undefined;
-  readonly #request: Request;
-  readonly #host: Host;
+  readonly #exchange: Exchange;
   /** Undefined once the lease is lost. */
   #parts: string[] | undefined = [];
 
-  constructor(request: Request, host: Host) {
-    this.#request = request;
-    this.#host = host;
+  constructor(exchange: Exchange) {
+    this.#exchange = exchange;
   }
 
   async read(): Promise<string> {
-    const reader = this.#request.body?.getReader();
+    const reader = this.#exchange.request.body?.getReader();
     if (!reader) return "";
     try {
       return await this.#collect(reader);
@@ -45,7 +43,7 @@ export class Body {
   }
 
   async #collect(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<string> {
-    const declared = Number(this.#request.headers.get("content-length"));
+    const declared = Number(this.#exchange.request.headers.get("content-length"));
     let decoder: TextDecoder | undefined;
     let bytes = 0;
     let characters = 0;
@@ -53,7 +51,8 @@ export class Body {
     for (let chunk = await reader.read(); chunk.value; chunk = await reader.read()) {
       bytes += chunk.value.length;
       this.#checkSize(Math.max(bytes, declared));
-      if (bytes > MOST_CHEAP_BYTES && !this.lease) await this.#takeLease(declared || this.#host.limits.bodySize);
+      if (bytes > MOST_CHEAP_BYTES && !this.lease)
+        await this.#takeLease(declared || this.#exchange.host.limits.bodySize);
       this.lease?.renew();
       decoder ??= decoderFor(chunk.value);
       const part = decoder.decode(chunk.value, { stream: true });
@@ -68,7 +67,7 @@ export class Body {
   }
 
   #checkSize(bytes: number): void {
-    const limit = this.#host.limits.bodySize;
+    const limit = this.#exchange.host.limits.bodySize;
     if (bytes <= limit) return;
     const remedy = "Send the formula in postfix notation, or use the integer-formulas library.";
     const detail = `The body is over the limit of ${withCommas(limit)} bytes. ${remedy}`;
@@ -76,7 +75,7 @@ export class Body {
   }
 
   async #takeLease(bytes: number): Promise<void> {
-    await checkRate(this.#request, this.#host);
+    await checkRate(this.#exchange);
     this.lease = await withRoom(
       () =>
         new Lease(bytes, PATIENCE_MS, () => {

@@ -23,6 +23,13 @@ export interface Host extends Context {
   release: string;
 }
 
+/** One request, and what it is served with. */
+export interface Exchange {
+  request: Request;
+  host: Host;
+  lifetime: { waitUntil(work: Promise<unknown>): void };
+}
+
 const module = await loadModule();
 let host: Host | undefined;
 

@@ -5,7 +5,7 @@ import type { Operation } from "../wasm/lib/operation.ts";
 import { OPERATIONS } from "../wasm/lib/operations.ts";
 import { answer } from "./answer.ts";
 import { CORS } from "./headers.ts";
-import type { Host } from "./host.ts";
+import type { Exchange } from "./host.ts";
 import { problem } from "./problem.ts";
 
 /** What the router sees. It would parse the query, which `query.ts` must do its own way, so `url` has none. */
@@ -25,15 +25,15 @@ function preflight(allowed: string): Response {
   return new Response(null, { status: 204, headers });
 }
 
-function handlerOf(operation: Operation): (target: Target, request: Request, host: Host) => Promise<Response> {
+function handlerOf(operation: Operation): (target: Target, exchange: Exchange) => Promise<Response> {
   const methods = ["GET", "HEAD", ...(operation.takesBody ? ["POST"] : []), "OPTIONS"];
   const allow = methods.join(", ");
-  return async ({ method, params }, request, host) => {
+  return async ({ method, params }, exchange) => {
     if (method === "OPTIONS") return preflight(allow);
     if (!methods.includes(method)) {
       return problem("method_not_allowed", `This route does not take ${method}. Use one of ${allow}.`, {}, { allow });
     }
-    return answer(operation, request, params, host);
+    return answer(operation, params, exchange);
   };
 }
 
@@ -49,12 +49,13 @@ function notFound({ url, method }: Target): Response {
   return problem("not_found", `There is no route ${quote(pathname)}. Did you mean ${nearest(pathname, paths)}?`);
 }
 
-const router = IttyRouter<IRequestStrict, [Request, Host], Response>();
+const router = IttyRouter<IRequestStrict, [Exchange], Response>();
 for (const operation of routed) {
   for (const path of operation.paths ?? []) router.all(path, handlerOf(operation));
 }
 router.get("/v1", index).head("/v1", index).all("*", notFound);
 
-export function route(request: Request, host: Host): Promise<Response> {
-  return router.fetch({ method: request.method, url: request.url.split("?", 1)[0] }, request, host);
+export function route(exchange: Exchange): Promise<Response> {
+  const { method, url } = exchange.request;
+  return router.fetch({ method, url: url.split("?", 1)[0] }, exchange);
 }

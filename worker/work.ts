@@ -4,7 +4,7 @@
 import { FormulaError, LimitExceededError } from "../wasm/lib/errors.ts";
 import { type LimitName, metered } from "../wasm/lib/limits.ts";
 import { execute, type Operation, type RawInput } from "../wasm/lib/operation.ts";
-import type { Host } from "./host.ts";
+import type { Exchange } from "./host.ts";
 import { EDGE_TABLE } from "./limits/edge.ts";
 import { HttpError } from "./problem.ts";
 
@@ -14,7 +14,13 @@ const RATE_PERIOD_SECONDS = 60;
 /** What a cheap try gives, and throws inside, if the request is dear. */
 export const DEAR = Symbol("dear");
 
-export function perform(operation: Operation, raw: RawInput, host: Host, isDear: boolean): unknown {
+/** After the response has left, which then does not wait for the log. */
+async function logLater(line: string): Promise<void> {
+  await new Promise((resume) => setTimeout(resume, 0));
+  console.log(line);
+}
+
+export function perform(operation: Operation, raw: RawInput, { host, lifetime }: Exchange, isDear: boolean): unknown {
   const work: Partial<Record<LimitName, number>> = {};
   const meter = (name: LimitName, amount: number): void => {
     if (!isDear && amount > EDGE_TABLE[name][0]) throw DEAR;
@@ -32,11 +38,11 @@ export function perform(operation: Operation, raw: RawInput, host: Host, isDear:
   } finally {
     const moduleBytes = host.core.wasm.memory.buffer.byteLength;
     const entry = { route: operation.paths?.[0], outcome, dear: isDear, work, moduleBytes };
-    if (outcome !== "deferred") console.log(JSON.stringify(entry));
+    if (outcome !== "deferred") lifetime.waitUntil(logLater(JSON.stringify(entry)));
   }
 }
 
-export async function checkRate(request: Request, { rateLimiter }: Host): Promise<void> {
+export async function checkRate({ request, host: { rateLimiter } }: Exchange): Promise<void> {
   const key = request.headers.get("cf-connecting-ip") ?? "";
   if (!rateLimiter || (await rateLimiter.limit({ key })).success) return;
   const detail = "Too many dear requests from this address. Wait, ask for less, or use the integer-formulas library.";

@@ -1,5 +1,6 @@
 // Time and memory of the dearest requests.
 
+import { setTimeout as sleep } from "node:timers/promises";
 import { limitsOf } from "../../worker/limits/edge.ts";
 import { median } from "../bench/measure.mjs";
 import { figure, megabytes } from "../bench/report.mjs";
@@ -19,6 +20,8 @@ async function onColdIsolate(bundle, plan, name, share) {
   await fetch(`${server.origin}/v1`).then((response) => response.text());
   const before = server.residentBytes();
   const answer = await sendTimed(server, requestOf(name, limitsOf(plan), share));
+  // The log follows the answer.
+  await sleep(20);
   const measured = { ...answer, moduleBytes: server.moduleBytes(), growth: server.peakBytes() - before };
   server.stop();
   return measured;
