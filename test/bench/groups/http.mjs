@@ -5,8 +5,8 @@ import { bundleConstant, bundleWorker, serve } from "../workerd.mjs";
 
 export const title = "Over HTTP";
 
-const ROUNDS = 15;
-const REQUESTS = 5000;
+const ROUNDS = 75;
+const REQUESTS = 1024;
 
 export async function compare() {
   const [ours, constant] = [await serve(bundleWorker()), await serve(bundleConstant())];
@@ -18,7 +18,7 @@ export async function compare() {
   };
   for (const [work, pathOf] of Object.entries(works)) {
     const pairs = [];
-    for (let round = -3; round < ROUNDS; round++) {
+    for (let round = -15; round < ROUNDS; round++) {
       const pair = [await requestRate(ours.port, REQUESTS, pathOf), await requestRate(constant.port, REQUESTS, pathOf)];
       if (round >= 0) pairs.push(pair);
     }

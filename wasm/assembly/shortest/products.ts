@@ -2,6 +2,8 @@
 //
 // A shortest product can be flattened into factors that have no shortest product of their own. Its
 // least such factor is at most √n, so only those factors are sieved: the primes and a few more.
+// Small factors go by vectors. A larger one needs only the quotients that have no shortest product with
+// 2, 3, 5 or 7, since otherwise the whole has one too.
 
 import { Family, has, MUL, POW, Token } from "../family/family";
 import { newSplits, Splits } from "../family/splits";
@@ -11,6 +13,13 @@ import { List, newList, newView, View } from "../memory/view";
 export const UNKNOWN: u8 = 255;
 /** Smaller factors have several multiples in one vector. */
 const LEAST_SPARSE_FACTOR = 16;
+const PAST_ALL_QUOTIENTS = i32.MAX_VALUE;
+
+/** 1 if a shortest formula of the value has this factor, else 0. */
+function splitsOff(ones: View<u8>, value: u32, factor: u32): i32 {
+  const quotient = value / factor;
+  return i32(quotient * factor === value) & i32(ones[value] === ones[quotient] + ones[factor]);
+}
 
 @unmanaged
 export class ProductSieve {
@@ -19,6 +28,10 @@ export class ProductSieve {
   factors!: List<i32>;
   /** Every factor up to this one is listed. */
   listed: i32 = 0;
+  /** Those quotients, rising, as far as `quotientsListed`; and for each factor, the next one to take. */
+  quotients!: List<i32>;
+  quotientsListed: i32 = 0;
+  cursors!: List<i32>;
   /** Vector d·16 + j says which of 16 quotients goes to each byte of vector j of their multiples of d. */
   spreads!: View<v128>;
 
@@ -29,10 +42,11 @@ export class ProductSieve {
     if (has(this.splits.family, POW)) this.sievePowers(start, end, root);
     if (!has(this.splits.family, MUL)) return;
     while (this.listed < root) this.listFactor(++this.listed);
+    this.listQuotients(max(root, end / LEAST_SPARSE_FACTOR));
     for (let index = 0; index < this.factors.length; index++) {
       const factor = this.factors.items[index];
       if (factor < LEAST_SPARSE_FACTOR) this.sieveDense(factor, start, end);
-      else this.sieveSparse(factor, start, end);
+      else this.sieveSparse(index, start, end);
     }
   }
 
@@ -43,6 +57,20 @@ export class ProductSieve {
       if (this.ones[splits.left(index)] + this.ones[splits.right(index)] === this.ones[value]) return;
     }
     this.factors.push(value);
+    this.cursors.push(0);
+  }
+
+  private listQuotients(last: i32): void {
+    const ones = this.ones;
+    const quotients = this.quotients;
+    quotients.length--;
+    for (let value = this.quotientsListed + 1; value <= last; value++) {
+      quotients.push(value);
+      quotients.length -=
+        splitsOff(ones, value, 2) | splitsOff(ones, value, 3) | splitsOff(ones, value, 5) | splitsOff(ones, value, 7);
+    }
+    quotients.push(PAST_ALL_QUOTIENTS);
+    this.quotientsListed = last;
   }
 
   private sievePowers(start: i32, end: i32, root: i32): void {
@@ -54,16 +82,20 @@ export class ProductSieve {
     }
   }
 
-  private sieveSparse(factor: i32, start: i32, end: i32): void {
+  private sieveSparse(index: i32, start: i32, end: i32): void {
     const ones = this.ones;
+    const quotients = this.quotients.items;
+    const factor = this.factors.items[index];
     const cost = u32(ones[factor]);
-    const first = max(factor, i32(u32(start + factor - 1) / u32(factor)));
-    const stop = ones.from(end).address;
-    let quotient = ones.from(first);
-    for (let product = ones.from(first * factor); product.address < stop; product = product.from(factor)) {
-      product[0] = u8(min<u32>(product[0], cost + quotient[0]));
-      quotient = quotient.from(1);
+    const last = i32(u32(end - 1) / u32(factor));
+    let at = this.cursors.items[index];
+    // A new factor starts at its square, or at the first segment.
+    if (at === 0) while (quotients[at] < factor || quotients[at] <= (start - 1) / factor) at++;
+    for (let quotient = quotients[at]; quotient <= last; quotient = quotients[++at]) {
+      const product = ones.from(quotient * factor);
+      product[0] = u8(min<u32>(product[0], cost + ones[quotient]));
     }
+    this.cursors.items[index] = at;
   }
 
   /** What this writes past `end` is never read: the next segment starts by clearing it. */
@@ -88,6 +120,10 @@ export function newProductSieve(family: Family, ones: View<u8>): ProductSieve {
   sieve.splits = newSplits(family);
   sieve.factors = newList<i32>();
   sieve.listed = 1;
+  sieve.cursors = newList<i32>();
+  sieve.quotients = newList<i32>();
+  sieve.quotients.push(PAST_ALL_QUOTIENTS);
+  sieve.quotientsListed = LEAST_SPARSE_FACTOR - 1;
   sieve.spreads = newView<v128>(16 * LEAST_SPARSE_FACTOR);
   memory.fill(sieve.spreads.address, UNKNOWN, 16 * LEAST_SPARSE_FACTOR * sizeof<v128>());
   for (let factor = 2; factor < LEAST_SPARSE_FACTOR; factor++) {
