@@ -69,8 +69,7 @@ export const CASES = {
     `/v1/encode/2^${part(Math.min(limits.encodeDigits * 3.3, limits.outputSize / 420), share)}-1?form=goodstein&two=x`,
   "encode, tower, until the work runs out": (limits, share) =>
     `/v1/encode/${digits(part(limits.encodeDigits / 20 + 60, share))}?form=tower`,
-  "normalize, until the work runs out": (_, share) =>
-    `/v1/normalize?formula=(x+1)^${share === 1 ? "(x^x^x^x*x^(x+1))" : "x^x^x^x"}`,
+  normalize: (_, share) => `/v1/normalize?formula=(x+1)^${share === 1 ? "x^x^x^x" : "((x+1)^(x^(x+1)))"}`,
   sets: (limits, share) => `/v1/sets/zeta?iterations=3&offset=50000&limit=${part(limits.items, share)}`,
   sieve: (limits, share) => `/v1/sieve/${part(limits.sieve, share)}?limit=${limits.items}`,
   constants: (limits, share) => `/v1/constants?digits=${part(limits.constantDigits, share)}`,

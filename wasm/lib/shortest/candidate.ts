@@ -4,7 +4,7 @@ import type { Core } from "../core/core.ts";
 import type { Pointer } from "../core/exports.ts";
 import type { Family } from "../family.ts";
 import { toText } from "../formula/text.ts";
-import { onesTableFor } from "./tables.ts";
+import { onesTableFor, SMALL_TABLE } from "./tables.ts";
 
 export interface Candidate {
   value: bigint;
@@ -42,7 +42,7 @@ export class Tabled {
     this.core = core;
     this.gates = gates;
     this.end = end;
-    this.table = onesTableFor(core, gates, Math.max(end, reach));
+    this.table = onesTableFor(core, gates, Math.max(end, reach), SMALL_TABLE);
     this.#entries = core.wasm.onesTableEntries(this.table);
     this.#lookup = core.wasm.newLookup(this.table);
   }

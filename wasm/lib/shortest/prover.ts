@@ -6,9 +6,7 @@ import type { Pointer } from "../core/exports.ts";
 import { type Family, MUL, POW } from "../family.ts";
 import { Tabled } from "./candidate.ts";
 import type { Effort } from "./effort.ts";
-
-/** The search needs the table this far, whatever it looks up. */
-export const SMALL_TABLE = 2 ** 16;
+import { SMALL_TABLE } from "./tables.ts";
 
 /** The aids for + and *, which pay for themselves over a few numbers of up to so many bits. */
 interface Tier {

@@ -35,7 +35,7 @@ export const shortestCount: Sequence = {
       return countRange(core, family, 0, from, within(limits, "countTable", to, "to"), limits.countTable);
     const ties = core.table(`ties ${family}`, to, limits.shortestCount, (reach) =>
       wasm.tiesResult(
-        core.finish(wasm.stepTies, wasm.startTies(onesTableFor(core, window.gates, reach), family, reach)),
+        core.finish(wasm.stepTies, wasm.startTies(onesTableFor(core, window.gates, reach, reach), family, reach)),
       ),
     );
     const terms = [...new BigUint64Array(wasm.memory.buffer, wasm.tieCounts(ties), to + 1).subarray(from)];

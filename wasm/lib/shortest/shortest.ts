@@ -6,7 +6,7 @@ import { ADD, ONE, onesOf, type Postfix } from "../formula/tokens.ts";
 import { checkOutput, type WrittenFormula, writeFormula } from "../formula/write.ts";
 import { family, gates, n, spelling } from "../input/common.ts";
 import { optional, wholeNumber } from "../input/parameter.ts";
-import { chooseLimits, type Limits, limitError, within, withinDigits } from "../limits.ts";
+import { type Limits, limitError, within, withinDigits } from "../limits.ts";
 import { type Context, declare } from "../operation.ts";
 import { existingRoot } from "../root.ts";
 import { Effort } from "./effort.ts";
@@ -87,7 +87,7 @@ export const shortest = declare({
     const ones = onesOf(formula);
     const lowerBound = found.lowerBound ?? ones;
     checkOutput(1, ones, input, limits);
-    if (evaluateFormula(formula, chooseLimits()).numerator !== n)
+    if (evaluateFormula(formula, limits).numerator !== n)
       throw new Error(`The formula found for ${n} has another value.`);
     const written = writeFormula(formula, input, buildTree);
     return { n, ones, size: formula.length, formula: written, optimal: lowerBound === ones, lowerBound };

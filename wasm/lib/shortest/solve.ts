@@ -6,8 +6,9 @@ import { idealOnes, onesToReach } from "./bounds.ts";
 import { type Candidate, Tabled } from "./candidate.ts";
 import { Effort } from "./effort.ts";
 import { fallback } from "./fallback.ts";
-import { Prover, SMALL_TABLE, searchReach } from "./prover.ts";
+import { Prover, searchReach } from "./prover.ts";
 import { Structure } from "./structure.ts";
+import { SMALL_TABLE } from "./tables.ts";
 import { listTinyFormulas } from "./tiny.ts";
 
 export interface Solution {

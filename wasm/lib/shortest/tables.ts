@@ -4,6 +4,9 @@ import { type Family, POW } from "../family.ts";
 import { type LimitName, within } from "../limits.ts";
 import type { Context } from "../operation.ts";
 
+/** Numbers below this are always looked up, and the search needs the table this far. */
+export const SMALL_TABLE = 2 ** 16;
+
 function keyOf(gates: Family): string {
   return `ones ${gates}`;
 }
@@ -17,7 +20,7 @@ export function hasOnesTable(core: Core, gates: Family, n: bigint): boolean {
 }
 
 /** The kept table of fewest ones, made to reach n. This frees any shorter one. Needs * or ^ among the gates. */
-export function onesTableFor(core: Core, gates: Family, n: number, most = n): Pointer {
+export function onesTableFor(core: Core, gates: Family, n: number, most: number): Pointer {
   const { wasm } = core;
   return core.table(keyOf(gates), n, most, (reach) =>
     wasm.onesTableResult(core.finish(wasm.stepOnesTable, wasm.startOnesTable(gates, reach))),

@@ -9,8 +9,8 @@ import type { Context } from "../operation.ts";
 import type { Window } from "../sequences/kind.ts";
 import { Effort } from "./effort.ts";
 import { fallback } from "./fallback.ts";
-import { Prover, SMALL_TABLE } from "./prover.ts";
-import { askedTable, hasOnesTable, tableLimit } from "./tables.ts";
+import { Prover } from "./prover.ts";
+import { askedTable, hasOnesTable, SMALL_TABLE, tableLimit } from "./tables.ts";
 
 /** A typical term's work in a shared search, on the high side. It grows as a power of n. */
 function workPerTerm(gates: Family, to: bigint): number {
