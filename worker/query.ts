@@ -36,9 +36,14 @@ function readValue(value: string, parameter: Parameter<unknown> | undefined, lim
   return readings.find((reading) => makesSense(reading, parameter, limits)) ?? readings[0];
 }
 
+/** Not `String` for everything: a posted object may have a field named toString. */
+function textOf(value: unknown): string {
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+
 /** Adds a parameter, unless it is there already with another value. */
 export function addParameter(raw: Record<string, unknown>, name: string, value: unknown): void {
-  if (name in raw && String(raw[name]) !== String(value)) {
+  if (name in raw && textOf(raw[name]) !== textOf(value)) {
     throw new InvalidInputError(`The parameter ${quote(name)} is given twice, with different values. Give it once.`);
   }
   raw[name] = value;

@@ -111,7 +111,19 @@ test("the Worker and the library agree on every call", { timeout }, async () => 
 });
 
 test("a broken query or body is never a server's error", { timeout }, async () => {
-  const pieces = [...'&=+%?;{}[]":,\\ 1x', "%2B", "%00", "%ff", "%E2%88", "formula", "gates", "nodes", "true", "1e999"];
+  const pieces = [
+    ...'&=+%?;{}[]":,\\ 1x',
+    "%2B",
+    "%00",
+    "%ff",
+    "%E2%88",
+    '{"toString":1}',
+    "formula",
+    "gates",
+    "nodes",
+    "true",
+    "1e999",
+  ];
   const texts = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 14 });
   const bodies = fc.option(
     fc.oneof(

@@ -154,6 +154,13 @@ describe("errors", () => {
     });
   });
 
+  test("a posted object is refused, whatever its fields are called", async () => {
+    const body = '{"formula":"1","gates":{"toString":1,"valueOf":1}}';
+    for (const query of ["", "?gates=a"]) {
+      await expectProblem(await request(`/v1/evaluate${query}`, post(body)), 400, { code: "invalid_input" });
+    }
+  });
+
   test("a wrong method is told the right ones", async () => {
     const response = await request("/v1/count/5", post("{}"));
     expect(response.headers.get("allow")).toBe("GET, HEAD, OPTIONS");
