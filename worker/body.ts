@@ -2,7 +2,7 @@
 
 import { InvalidInputError, withCommas } from "../wasm/lib/errors.ts";
 import type { Exchange } from "./host.ts";
-import { EDGE_TABLE } from "./limits/edge.ts";
+import { EDGE_TABLE } from "./limits.ts";
 import { HttpError } from "./problem.ts";
 import { Lease, withRoom } from "./room.ts";
 import { checkRate } from "./work.ts";

@@ -4,7 +4,7 @@ import { loadModule } from "#load-module";
 import { Core } from "../wasm/lib/core/core.ts";
 import { treeAsJson } from "../wasm/lib/json.ts";
 import type { Context } from "../wasm/lib/operation.ts";
-import { type EdgeLimits, limitsOf, type Plan } from "./limits/edge.ts";
+import { type EdgeLimits, limitsOf, type Plan } from "./limits.ts";
 
 /** The bindings of wrangler.toml. */
 export interface Env {

@@ -5,7 +5,7 @@ import { FormulaError, LimitExceededError } from "../wasm/lib/errors.ts";
 import { type LimitName, metered } from "../wasm/lib/limits.ts";
 import { execute, type Operation, type RawInput } from "../wasm/lib/operation.ts";
 import type { Exchange } from "./host.ts";
-import { EDGE_TABLE } from "./limits/edge.ts";
+import { EDGE_TABLE } from "./limits.ts";
 import { HttpError } from "./problem.ts";
 
 /** As in wrangler.toml. */

@@ -1,7 +1,7 @@
 // Time and memory of the dearest requests.
 
 import { setTimeout as sleep } from "node:timers/promises";
-import { limitsOf } from "../../worker/limits/edge.ts";
+import { limitsOf } from "../../worker/limits.ts";
 import { median } from "../bench/measure.mjs";
 import { figure, megabytes } from "../bench/report.mjs";
 import { serve } from "../bench/workerd.mjs";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createEngine } from "integer-formulas";
 import { describe, expect, test, vi } from "vitest";
 import { currentPage } from "../../scripts/limits-table.mjs";
-import { limitsOf } from "../../worker/limits/edge.ts";
+import { limitsOf } from "../../worker/limits.ts";
 import { CASES, requestOf } from "../load/cases.mjs";
 import { useWorker } from "../support/worker.js";
 

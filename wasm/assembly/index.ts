@@ -3,17 +3,53 @@
 
 export { factorize } from "./arithmetic/factor";
 export { hexRoom, readHex, writeHex } from "./arithmetic/hex";
+export { newRandom } from "./arithmetic/random";
 export { allocateBytes, formulaBytes, formulaSize, hasRoot } from "./border";
 export { countResult, startCount, stepCount } from "./counting/single";
 export { countTableResult, startCountTable, stepCountTable } from "./counting/table";
 export { newTally, tallyCount } from "./counting/tally";
 export * from "./embedding/exports";
-export * from "./encodings/exports";
+export { tallyRow } from "./encodings/columns";
 export { bitsPerUnit } from "./family/growth";
-export { capMemory, keep, ranOutOfMemory, release, releaseAll, releaseTemporaries } from "./memory/heap";
+export { arcRules, arcTarget, firstArc, startAdjacency, stepAdjacency } from "./graph/adjacency";
+export { diameterResult, startDiameter, stepDiameter } from "./graph/diameter";
+export { neighborCount, neighborFormula, neighborRules, startNeighbors, stepNeighbors } from "./graph/neighbors";
+export { graphComponents, graphEdges, graphFormula, graphVertices, startGraph, stepGraph } from "./graph/summary";
+export {
+  abandonWalk,
+  startWalk,
+  stepWalk,
+  walkFormula,
+  walkLength,
+  walkOutcome,
+  walkRule,
+  walkWorkLeft,
+} from "./graph/walk";
+export {
+  capMemory,
+  closeScope,
+  keep,
+  openScope,
+  ranOutOfMemory,
+  release,
+  releaseAll,
+  releaseTemporaries,
+} from "./memory/heap";
 export { nextFormula, startPage, stepPage } from "./ranking/page";
 export { rankResult, startRank, stepRank } from "./ranking/rank";
+export { drawRank } from "./sampling/ranks";
 export { nextSample, startSamples } from "./sampling/sample";
 export { isExactSample, startWeights, stepWeights, weightOf, weightsResult } from "./sampling/weights";
-export * from "./shortest/exports";
-export * from "./structure/exports";
+export { beamPlan, startBeam, stepBeam } from "./shortest/beam";
+export { startCheapSet, stepCheapSet } from "./shortest/cheap";
+export { newLookup, rootedOnes, shortestFormula } from "./shortest/lookup";
+export { lowDefectResult, startLowDefect, stepLowDefect } from "./shortest/low-defect";
+export { newRecords, tallyOnes } from "./shortest/records";
+export { newSearch, planItems, planLength, searchPlan, searchWork, stepSearch } from "./shortest/search";
+export { onesTableEntries, onesTableResult, startOnesTable, stepOnesTable } from "./shortest/table";
+export { startTies, stepTies, tieCounts, tiesResult } from "./shortest/ties";
+export { compositesBuilt, sieveResult, startSieve, stepSieve } from "./sieve/build";
+export { listPrimes, primesUpTo } from "./sieve/table";
+export { boundedWork, drawBounded, listBounded, newBounded } from "./sizes/bounded";
+export { sizeTableResult, startSizeTable, stepSizeTable } from "./sizes/table";
+export { countByOnes, newSizeTally } from "./sizes/tally";

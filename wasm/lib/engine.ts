@@ -1,49 +1,16 @@
 import { type Control, Core } from "./core/core.ts";
-import type { CountResult } from "./counting/count.ts";
-import type { EncodingsMethods } from "./encodings/subject.ts";
 import { InvalidInputError, quote } from "./errors.ts";
-import type { EvaluateResult } from "./evaluation/evaluate.ts";
-import { type Tree, toArrays } from "./formula/arrays.ts";
-import type { Notation } from "./formula/write.ts";
+import { toArrays } from "./formula/arrays.ts";
 import type { Limits } from "./limits.ts";
+import type { CountingMethods } from "./methods/counting.ts";
+import type { EncodingsMethods } from "./methods/encodings.ts";
+import type { ShortestMethods } from "./methods/shortest.ts";
+import type { StructureMethods } from "./methods/structure.ts";
 import { type Context, execute, type Operation, TextAnswer } from "./operation.ts";
 import { OPERATIONS } from "./operations.ts";
-import type * as Options from "./options.ts";
-import type { Whole, Written } from "./options.ts";
-import type { FormulasResult } from "./ranking/formulas.ts";
-import type { SampleResult } from "./sampling/sample.ts";
-import type { SequenceName, SequenceResult } from "./sequences/sequence.ts";
-import type { ShortestMethods } from "./shortest/subject.ts";
-import type { StructureMethods } from "./structure/subject.ts";
-
-type FormulaOptions<Chosen extends Notation> = Options.FamilyOptions & Options.SpellingOptions<Chosen>;
 
 /** One method for each route, and two for whole tables. All are synchronous, and throw a `FormulaError` to refuse. */
-export interface Engine extends ShortestMethods, EncodingsMethods, StructureMethods {
-  /** How many formulas n has, in all and by top gate. */
-  count(n: Whole, options?: Options.FamilyOptions & Options.BoundOptions): CountResult;
-  /** The counts, indexed by n. */
-  countTable(n: Whole, options?: Options.FamilyOptions): bigint[];
-  /** A page of the formulas of n, in rank order. */
-  formulas<Chosen extends Notation = "infix">(
-    n: Whole,
-    options?: FormulaOptions<Chosen> & Options.BoundOptions & Options.PageOptions,
-  ): FormulasResult<Written<Chosen>>;
-  /** Formulas of n, drawn uniformly and independently. */
-  sample<Chosen extends Notation = "infix">(
-    n: Whole,
-    options?: FormulaOptions<Chosen> & Options.BoundOptions & Options.SampleOptions,
-  ): SampleResult<Written<Chosen>>;
-  /** Terms of a sequence, or their text as a b-file or CSV. */
-  sequence(name: SequenceName, options?: Options.SequenceOptions & { format?: "json" }): SequenceResult;
-  sequence(name: SequenceName, options: Options.SequenceOptions & { format: "bfile" | "csv" }): string;
-  /** A formula's value, measures and rank. */
-  evaluate<Chosen extends Notation = "infix">(
-    formula: string | Tree,
-    options?: FormulaOptions<Chosen>,
-  ): EvaluateResult<Written<Chosen>>;
-  limits(): Limits;
-}
+export interface Engine extends CountingMethods, ShortestMethods, EncodingsMethods, StructureMethods {}
 
 function isRecord(value: unknown): value is object {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;

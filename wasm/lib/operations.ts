@@ -1,13 +1,23 @@
+import { circuit } from "./circuits/circuit.ts";
+import { constants } from "./constants/constants.ts";
+import { estimate } from "./constants/estimate.ts";
 import { count, countTable } from "./counting/count.ts";
-import { ENCODINGS_OPERATIONS } from "./encodings/subject.ts";
+import { encode } from "./encodings/encode.ts";
+import { normalize } from "./encodings/normalize.ts";
+import { sets } from "./encodings/sets.ts";
 import { evaluate } from "./evaluation/evaluate.ts";
+import { graph } from "./graph/graph.ts";
+import { neighbors } from "./graph/neighbors.ts";
+import { walk } from "./graph/walk.ts";
 import type { Limits } from "./limits.ts";
 import { declare } from "./operation.ts";
 import { formulas } from "./ranking/formulas.ts";
 import { sample } from "./sampling/sample.ts";
 import { sequence } from "./sequences/sequence.ts";
-import { SHORTEST_OPERATIONS } from "./shortest/subject.ts";
-import { STRUCTURE_OPERATIONS } from "./structure/subject.ts";
+import { records } from "./shortest/records.ts";
+import { onesTable, shortest } from "./shortest/shortest.ts";
+import { sieve } from "./sieve/sieve.ts";
+import { sizes } from "./sizes/sizes.ts";
 
 const limits = declare({
   paths: ["/v1/limits"],
@@ -24,8 +34,19 @@ export const OPERATIONS = {
   sample,
   sequence,
   evaluate,
-  ...SHORTEST_OPERATIONS,
-  ...ENCODINGS_OPERATIONS,
-  ...STRUCTURE_OPERATIONS,
+  shortest,
+  onesTable,
+  records,
+  encode,
+  normalize,
+  sets,
+  sieve,
+  constants,
+  estimate,
+  sizes,
+  circuit,
+  graph,
+  neighbors,
+  walk,
   limits,
 };

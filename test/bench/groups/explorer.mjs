@@ -12,6 +12,8 @@ export async function compare() {
   const browser = await launchChromium().catch(() => undefined);
   if (!browser) return skipped("The first view", "Chromium", "apt-get install chromium");
   process.loadEnvFile(".env");
+  // Wrangler would print into the table.
+  process.env.WRANGLER_LOG = "warn";
   const harness = createTestHarness({ workers: [{ configPath: "wrangler.toml" }] });
   try {
     const { origin } = (await harness.listen()).url;

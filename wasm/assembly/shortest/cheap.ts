@@ -138,7 +138,3 @@ export function stepCheapSet(set: CheapSet): f64 {
   const isFull = f64(set.count) * set.count > f64(set.capacity) * before;
   return isFull || set.level === MOST_LEVELS ? DONE : progress(set.count, set.capacity);
 }
-
-export function cheapLevel(set: CheapSet): i32 {
-  return set.level;
-}

@@ -1,12 +1,13 @@
 import type { EncodingsExports } from "../encodings/exports.ts";
+import type { GraphExports } from "../graph/exports.ts";
 import type { ShortestExports } from "../shortest/exports.ts";
-import type { StructureExports } from "../structure/exports.ts";
+import type { SizesExports } from "../sizes/exports.ts";
 
 /** The address of an object inside the module. */
 export type Pointer = number;
 
 /** The exports of `assembly/index.ts`. Each one's preconditions stand at its definition there. */
-export interface CoreExports extends EncodingsExports, ShortestExports, StructureExports {
+export interface CoreExports extends EncodingsExports, GraphExports, ShortestExports, SizesExports {
   memory: WebAssembly.Memory;
 
   capMemory(pages: number): void;
@@ -16,6 +17,8 @@ export interface CoreExports extends EncodingsExports, ShortestExports, Structur
   release(block: Pointer): void;
   releaseTemporaries(): void;
   releaseAll(): void;
+  openScope(): void;
+  closeScope(): void;
 
   hexRoom(natural: Pointer): number;
   writeHex(natural: Pointer, text: Pointer): number;

@@ -1,6 +1,6 @@
 import type { Pointer } from "../core/exports.ts";
 
-/** The exports of `assembly/encodings/exports.ts`. */
+/** The module's exports for the encodings and the sieve. */
 export interface EncodingsExports {
   startSieve(n: number): Pointer;
   stepSieve(job: Pointer): number;

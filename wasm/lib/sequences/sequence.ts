@@ -1,5 +1,5 @@
+import { ratio } from "../constants/ratio.ts";
 import { countRange } from "../counting/tables.ts";
-import { ENCODINGS_SEQUENCES } from "../encodings/subject.ts";
 import { InvalidInputError } from "../errors.ts";
 import { familyOf } from "../family.ts";
 import { rootToken } from "../formula/tokens.ts";
@@ -7,7 +7,7 @@ import { family } from "../input/common.ts";
 import { choice, optional, wholeNumber } from "../input/parameter.ts";
 import { within } from "../limits.ts";
 import { declare, type Input, type TextAnswer } from "../operation.ts";
-import { SHORTEST_SEQUENCES } from "../shortest/subject.ts";
+import { fewestOnes, shortestCount } from "../shortest/sequences.ts";
 import { bounds, reachUnder, selectionsTo } from "../sizes/bounds.ts";
 import { bFile, csv } from "./format.ts";
 import type { Sequence, Term } from "./kind.ts";
@@ -27,8 +27,10 @@ const SEQUENCES = {
     terms: ({ from, to, root, ...family }, { core, limits }) =>
       countRange(core, familyOf(family), rootToken(root), Number(from), Number(to), limits.countTable),
   },
-  ...SHORTEST_SEQUENCES,
-  ...ENCODINGS_SEQUENCES,
+  ones: fewestOnes((ones) => ones),
+  size: fewestOnes((ones) => 2n * ones - 1n),
+  "shortest-count": shortestCount,
+  ratio,
 } satisfies Record<string, Sequence>;
 
 export type SequenceName = keyof typeof SEQUENCES;

@@ -1,6 +1,6 @@
 import type { Pointer } from "../core/exports.ts";
 
-/** The exports of `assembly/shortest/exports.ts`. */
+/** The module's exports for shortest formulas. */
 export interface ShortestExports {
   startOnesTable(family: number, n: number): Pointer;
   stepOnesTable(job: Pointer): number;
@@ -24,9 +24,6 @@ export interface ShortestExports {
   startBeam(table: Pointer, tabled: number, n: Pointer, width: number): Pointer;
   stepBeam(beam: Pointer): number;
   beamPlan(beam: Pointer): Pointer;
-
-  openScope(): void;
-  closeScope(): void;
 
   newRecords(): Pointer;
   tallyOnes(table: Pointer, records: Pointer, from: number, to: number): void;

@@ -1,16 +1,14 @@
-import { type CircuitResult, circuit } from "../circuits/circuit.ts";
+import type { CircuitResult } from "../circuits/circuit.ts";
 import type { CircuitNode } from "../circuits/nodes.ts";
 import type { Control } from "../core/core.ts";
 import type { Tree } from "../formula/arrays.ts";
 import type { Notation } from "../formula/write.ts";
-import { type GraphListing, type GraphSummary, graph } from "../graph/graph.ts";
-import { type NeighborsResult, neighbors } from "../graph/neighbors.ts";
+import type { GraphListing, GraphSummary } from "../graph/graph.ts";
+import type { NeighborsResult } from "../graph/neighbors.ts";
 import type { RuleName } from "../graph/rules.ts";
-import { type WalkResult, walk } from "../graph/walk.ts";
+import type { WalkResult } from "../graph/walk.ts";
 import type { FamilyOptions, GateOptions, PageOptions, SpellingOptions, Whole, Written } from "../options.ts";
-import { type SizesResult, sizes } from "../sizes/sizes.ts";
-
-export const STRUCTURE_OPERATIONS = { sizes, circuit, graph, neighbors, walk };
+import type { SizesResult } from "../sizes/sizes.ts";
 
 export interface CircuitOptions extends Control {
   nodes: readonly CircuitNode[];

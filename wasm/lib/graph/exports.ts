@@ -1,19 +1,7 @@
 import type { Pointer } from "../core/exports.ts";
 
-/** The exports of `assembly/structure/exports.ts`. */
-export interface StructureExports {
-  startSizeTable(family: number, n: number): Pointer;
-  stepSizeTable(job: Pointer): number;
-  sizeTableResult(job: Pointer): Pointer;
-  newSizeTally(table: Pointer): Pointer;
-  countByOnes(tally: Pointer, n: number, root: number, least: number, most: number): Pointer;
-  newBounded(tally: Pointer, n: number, root: number, most: number, offset: Pointer): Pointer;
-  listBounded(bounded: Pointer): Pointer;
-  drawBounded(bounded: Pointer, random: Pointer): Pointer;
-  boundedWork(bounded: Pointer): number;
-  newRandom(seed: bigint, stream: number): Pointer;
-  drawRank(random: Pointer, count: Pointer, rank: Pointer): Pointer;
-
+/** The module's exports for the arithmeticahedron. */
+export interface GraphExports {
   startGraph(family: number, rules: number, n: number): Pointer;
   stepGraph(graph: Pointer): number;
   graphVertices(graph: Pointer): number;

@@ -1,16 +1,7 @@
 import type { Notation } from "../formula/write.ts";
 import type { FamilyOptions, GateOptions, SpellingOptions, Whole, Written } from "../options.ts";
-import { type RecordsResult, records } from "./records.ts";
-import { fewestOnes, shortestCount } from "./sequences.ts";
-import { onesTable, type ShortestResult, shortest } from "./shortest.ts";
-
-export const SHORTEST_OPERATIONS = { shortest, onesTable, records };
-
-export const SHORTEST_SEQUENCES = {
-  ones: fewestOnes((ones) => ones),
-  size: fewestOnes((ones) => 2n * ones - 1n),
-  "shortest-count": shortestCount,
-};
+import type { RecordsResult } from "../shortest/records.ts";
+import type { ShortestResult } from "../shortest/shortest.ts";
 
 export interface ShortestMethods {
   /** A formula of n with the fewest ones: proven so, or the best found with a lower bound. */

@@ -1,19 +1,13 @@
-import { type ConstantsResult, constants } from "../constants/constants.ts";
-import { type EstimateResult, estimate } from "../constants/estimate.ts";
-import { ratio } from "../constants/ratio.ts";
+import type { ConstantsResult } from "../constants/constants.ts";
+import type { EstimateResult } from "../constants/estimate.ts";
 import type { Control } from "../core/core.ts";
+import type { EncodeAllResult, EncodeResult, Form } from "../encodings/encode.ts";
+import type { NormalForm, NormalizeResult } from "../encodings/normalize.ts";
+import type { SetName, SetsResult } from "../encodings/sets.ts";
 import type { Tree } from "../formula/arrays.ts";
 import type { Notation } from "../formula/write.ts";
 import type { FamilyOptions, PageOptions, SpellingOptions, Whole, Written } from "../options.ts";
-import type { Sequence } from "../sequences/kind.ts";
-import { type SieveResult, sieve } from "../sieve/sieve.ts";
-import { type EncodeAllResult, type EncodeResult, encode, type Form } from "./encode.ts";
-import { type NormalForm, type NormalizeResult, normalize } from "./normalize.ts";
-import { type SetName, type SetsResult, sets } from "./sets.ts";
-
-export const ENCODINGS_OPERATIONS = { encode, normalize, sets, sieve, constants, estimate };
-
-export const ENCODINGS_SEQUENCES = { ratio } satisfies Record<string, Sequence>;
+import type { SieveResult } from "../sieve/sieve.ts";
 
 type Options<Chosen extends Notation> = Control & SpellingOptions<Chosen>;
 
