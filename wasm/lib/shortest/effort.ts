@@ -1,6 +1,6 @@
 import { allows, type Limits } from "../limits.ts";
 
-/** A budget of counted work. A unit is about one look-up in a table. Tables are charged whether or not they are cached. */
+/** A budget of counted work. A unit is two or three nanoseconds. Tables are charged whether or not they are cached. */
 export class Effort {
   readonly total: number;
   readonly #limits: Limits | undefined;

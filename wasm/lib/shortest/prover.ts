@@ -31,6 +31,8 @@ const TIERS: Tier[] = [
 
 const MOST_CHEAP_BITS = 20;
 const WORK_PER_CHEAP_ENTRY = 30;
+/** With ^ a step of the search costs about this much more, since it seldom finds its data in the cache. */
+const WEIGHT_WITH_POWERS = 2.5;
 const FIRST_SLICE = 1e6;
 
 const FITS = 1;
@@ -74,10 +76,16 @@ export class Prover {
     const { wasm } = this.#core;
     const effort = this.#effort;
     if (this.tabled.gates & POW && !this.#growCheapSet(ones)) return undefined;
+    const weight = this.tabled.gates & POW ? WEIGHT_WITH_POWERS : 1;
     // A slice starts from the top again, so slices grow, in case the memo forgets what the last one did.
     for (let slice = FIRST_SLICE; effort.left > reserve; slice *= 1.25) {
-      const verdict = wasm.stepSearch(this.#search, n, ones, Math.ceil(Math.min(slice, effort.left - reserve)));
-      effort.spend(wasm.searchWork(this.#search));
+      const verdict = wasm.stepSearch(
+        this.#search,
+        n,
+        ones,
+        Math.ceil(Math.min(slice, effort.left - reserve) / weight),
+      );
+      effort.spend(weight * wasm.searchWork(this.#search));
       if (verdict === FITS || verdict === DOES_NOT_FIT) return verdict === FITS;
       if (verdict === OUT_OF_REACH) break;
       this.#core.report(Math.min(1, 1 - effort.left / effort.total));

@@ -2,7 +2,7 @@
 
 import { bitLength, log2 } from "../arithmetic/magnitude.ts";
 import { withCommas } from "../errors.ts";
-import { type Family, POW } from "../family.ts";
+import { type Family, MUL, POW } from "../family.ts";
 import { ADD, rootToken } from "../formula/tokens.ts";
 import { limitError, within } from "../limits.ts";
 import type { Context } from "../operation.ts";
@@ -14,7 +14,8 @@ import { askedTable, hasOnesTable, SMALL_TABLE, tableLimit } from "./tables.ts";
 
 /** A typical term's work in a shared search, on the high side. It grows as a power of n. */
 function workPerTerm(gates: Family, to: bigint): number {
-  return gates & POW ? 2 ** (0.65 * log2(to) + 4) : 2 ** (0.36 * log2(to) + 2);
+  if (!(gates & POW)) return 2 ** (0.36 * log2(to) + 2);
+  return 2 ** (0.65 * log2(to) + (gates & MUL ? 4 : 6));
 }
 
 function bySearch({ gates, from, to }: Window, { core, limits }: Context): number[] {
