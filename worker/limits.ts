@@ -21,7 +21,7 @@ export const EDGE_TABLE: Record<LimitName | "bodySize", [free: number, paid: num
   inputDigits: [1_000, 20_000],
   valueDigits: [20_000, 1_000_000],
   evaluationWork: [1_000_000, 2_000_000_000],
-  memory: [52 * MIB, 52 * MIB],
+  memory: [50 * MIB, 50 * MIB],
 
   shortestDigits: [40, 1_000],
   effort: [100_000, 2_000_000_000],

@@ -64,7 +64,7 @@ export function startOnesTable(family: Family, n: i32): OnesTableJob {
 
 /** Short enough for the first-level cache, until the number of factors makes each segment's set-up the larger cost. */
 function segmentLength(family: Family, start: i32): i32 {
-  return min(start, has(family, POW) || start < 1 << 24 ? 1 << 15 : 1 << 18);
+  return min(start, has(family, POW) || start < 1 << 24 ? 1 << 15 : 1 << 17);
 }
 
 export function stepOnesTable(job: OnesTableJob): f64 {

@@ -1,4 +1,5 @@
 import type { GateName } from "../family.ts";
+import { scratch } from "./scratch.ts";
 
 /** A well-formed formula as postfix bytes. Trees can be millions deep, so nothing recurses on one. */
 export type Postfix = Uint8Array;
@@ -34,7 +35,7 @@ export function onesOf(formula: Postfix): number {
 
 export function depthOf(formula: Postfix): number {
   // Read backwards, each gate leaves its left operand waiting at the depth below it.
-  const waiting = new Int32Array(onesOf(formula));
+  const waiting = new Int32Array(scratch(4 * onesOf(formula)), 0, onesOf(formula));
   let height = 0;
   let depth = 0;
   let deepest = 0;

@@ -6,6 +6,7 @@ import type { Tree } from "./arrays.ts";
 import { printDot } from "./dot.ts";
 import { Printer } from "./print.ts";
 import { printInfix } from "./print-infix.ts";
+import { scratch } from "./scratch.ts";
 import { STYLES } from "./styles.ts";
 import { toText } from "./text.ts";
 import { ADD, MINUS_ONE, ONE, onesOf, type Postfix, TWO } from "./tokens.ts";
@@ -30,19 +31,11 @@ const WIDTH_OF_A_MINUS = 5;
 
 type PrintedNotation = keyof typeof STYLES;
 const printers: Partial<Record<PrintedNotation, Printer>> = {};
-const SHARED_BYTES = 1 << 17;
-let shared: ArrayBuffer | undefined;
 
 function countMinuses(formula: Postfix): number {
   let count = 0;
   for (let at = formula.indexOf(MINUS_ONE); at >= 0; at = formula.indexOf(MINUS_ONE, at + 1)) count++;
   return count;
-}
-
-/** Small formulas share one buffer, since making one takes longer than printing them. */
-function scratch(bytes: number): ArrayBuffer {
-  shared ??= new ArrayBuffer(SHARED_BYTES);
-  return bytes <= SHARED_BYTES ? shared : new ArrayBuffer(bytes);
 }
 
 function print(style: PrintedNotation, formula: Postfix, ones: number): string {
