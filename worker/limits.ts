@@ -63,5 +63,3 @@ export function limitsOf(plan: Plan, chosen: Partial<EdgeLimits> = {}): EdgeLimi
   const { bodySize, ...limits } = { ...Object.fromEntries(column), ...chosen } as EdgeLimits;
   return { ...chooseLimits(limits), bodySize };
 }
-
-export const EDGE_LIMITS = limitsOf("paid");

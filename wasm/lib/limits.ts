@@ -2,7 +2,6 @@ import { log2 } from "./arithmetic/magnitude.ts";
 import { InvalidInputError, LimitExceededError, quote, withCommas } from "./errors.ts";
 import { LIMIT_TABLE } from "./limit-table.ts";
 
-export { LIMIT_TABLE };
 export type LimitName = keyof typeof LIMIT_TABLE;
 export type Limits = Readonly<Record<LimitName, number>>;
 

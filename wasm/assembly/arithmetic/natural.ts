@@ -87,8 +87,8 @@ export class Natural {
     this.append(carry);
   }
 
-  /** this = ⌊other/divisor⌋, for divisor ≥ 1. */
-  setQuotient(other: Natural, divisor: u32): void {
+  /** this = ⌊other/divisor⌋, for divisor ≥ 1, and returns the remainder. The two may be one number. */
+  setQuotient(other: Natural, divisor: u32): u32 {
     let rest: u64 = 0;
     for (let index = other.length - 1; index >= 0; index--) {
       rest = (rest << LIMB_BITS) | other.limbs[index];
@@ -97,6 +97,7 @@ export class Natural {
       rest -= digit * divisor;
     }
     this.trim(other.length);
+    return u32(rest);
   }
 
   private append(carry: u64): void {

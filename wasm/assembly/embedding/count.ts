@@ -1,4 +1,4 @@
-import { LIMB_BITS, Natural } from "../arithmetic/natural";
+import { Natural } from "../arithmetic/natural";
 import { countResult, startCount, stepCount } from "../counting/single";
 import { ANY_ROOT, Family } from "../family/family";
 import { DONE } from "../memory/job";
@@ -9,21 +9,9 @@ const LARGEST_COUNT = 200_000;
 const BYTES_PER_UNIT: i64 = 256;
 
 /** A limb is below 10^9, so there are no more groups than limbs. */
-const GROUP: u64 = 1_000_000_000;
+const GROUP: u32 = 1_000_000_000;
 const DIGITS_PER_GROUP = 9;
 const ZERO_DIGIT = 0x30;
-
-/** Divides in place, and returns the remainder. */
-function takeGroup(natural: Natural): u32 {
-  let rest: u64 = 0;
-  for (let index = natural.length - 1; index >= 0; index--) {
-    rest = (rest << LIMB_BITS) | natural.limbs[index];
-    natural.limbs[index] = u32(rest / GROUP);
-    rest %= GROUP;
-  }
-  natural.trim(natural.length);
-  return u32(rest);
-}
 
 /** Needs a number above 0, and uses it up. */
 function giveDecimal(natural: Natural): i32 {
@@ -31,7 +19,7 @@ function giveDecimal(natural: Natural): i32 {
   const text = newView<u8>(room);
   let start = room;
   while (natural.length > 0) {
-    let group = takeGroup(natural);
+    let group = natural.setQuotient(natural, GROUP);
     for (let place = 0; place < DIGITS_PER_GROUP; place++, group /= 10) text[--start] = u8(ZERO_DIGIT + (group % 10));
   }
   while (text[start] === ZERO_DIGIT) start++;
