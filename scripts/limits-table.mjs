@@ -1,6 +1,6 @@
 // Rewrites the table in docs/LIMITS.md from the limits in the code. A test fails while the two differ.
 import { readFileSync, writeFileSync } from "node:fs";
-import { LIMIT_TABLE } from "../wasm/lib/limit-table.ts";
+import { LIMIT_TABLE } from "../wasm/lib/base/limit-table.ts";
 import { EDGE_TABLE } from "../worker/limits.ts";
 
 const PAGE = new URL("../docs/LIMITS.md", import.meta.url);

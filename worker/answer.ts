@@ -1,7 +1,7 @@
 // From a request to its operation's answer.
 
-import { PIECE_SIZE, roughSize, toJson } from "../wasm/lib/json.ts";
-import { type Operation, TextAnswer } from "../wasm/lib/operation.ts";
+import { PIECE_SIZE, roughSize, toJson } from "../wasm/lib/base/json.ts";
+import { type Operation, TextAnswer } from "../wasm/lib/operations/declaration/operation.ts";
 import { Body } from "./body.ts";
 import { answerHeaders, entityTag, holdsTag } from "./headers.ts";
 import type { Exchange } from "./host.ts";

@@ -1,6 +1,6 @@
 // Takes in a request's body as text, within the limit. A large one is dear, and holds a lease on the memory.
 
-import { InvalidInputError, withCommas } from "../wasm/lib/errors.ts";
+import { InvalidInputError, withCommas } from "../wasm/lib/base/errors.ts";
 import type { Exchange } from "./host.ts";
 import { EDGE_TABLE } from "./limits.ts";
 import { HttpError } from "./problem.ts";

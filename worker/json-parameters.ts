@@ -1,7 +1,7 @@
 // Reads the parameters in a JSON body. Only the top level is parsed. Numbers stay text, so none is rounded,
 // and so do nested lists, since a tree a million deep would fill the isolate as arrays.
 
-import { InvalidInputError } from "../wasm/lib/errors.ts";
+import { InvalidInputError } from "../wasm/lib/base/errors.ts";
 import { addParameter } from "./query.ts";
 
 /** Lists up to this long are parsed after all, so that one of gates or rules arrives as a list. */

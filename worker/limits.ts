@@ -1,4 +1,4 @@
-import { chooseLimits, type LimitName, type Limits } from "../wasm/lib/limits.ts";
+import { chooseLimits, type LimitName, type Limits } from "../wasm/lib/base/limits.ts";
 
 const MIB = 2 ** 20;
 

@@ -1,6 +1,6 @@
 // Errors as RFC 9457 problem details.
 
-import { FormulaError, InvalidInputError, LimitExceededError } from "../wasm/lib/errors.ts";
+import { FormulaError, InvalidInputError, LimitExceededError } from "../wasm/lib/base/errors.ts";
 import { CORS } from "./headers.ts";
 
 const PROBLEMS = {

@@ -1,10 +1,10 @@
 // Reads the parameters in a URL. A raw + is a plus to a person and a blank to a form, so where a value has
 // one, the likelier reading is tried first and the other one if that makes no sense.
 
-import { InvalidInputError, quote } from "../wasm/lib/errors.ts";
-import type { Parameter } from "../wasm/lib/input/parameter.ts";
-import type { Limits } from "../wasm/lib/limits.ts";
-import type { Parameters } from "../wasm/lib/operation.ts";
+import { InvalidInputError, quote } from "../wasm/lib/base/errors.ts";
+import type { Limits } from "../wasm/lib/base/limits.ts";
+import type { Parameters } from "../wasm/lib/operations/declaration/operation.ts";
+import type { Parameter } from "../wasm/lib/operations/parameters/parameter.ts";
 
 export function decode(text: string): string {
   try {

@@ -1,8 +1,8 @@
 import { type IRequestStrict, IttyRouter } from "itty-router";
-import { quote } from "../wasm/lib/errors.ts";
-import { nearest } from "../wasm/lib/input/nearest.ts";
-import type { Operation } from "../wasm/lib/operation.ts";
-import { OPERATIONS } from "../wasm/lib/operations.ts";
+import { quote } from "../wasm/lib/base/errors.ts";
+import { nearest } from "../wasm/lib/base/nearest.ts";
+import type { Operation } from "../wasm/lib/operations/declaration/operation.ts";
+import { OPERATIONS } from "../wasm/lib/operations/list.ts";
 import { answer } from "./answer.ts";
 import { CORS } from "./headers.ts";
 import type { Exchange } from "./host.ts";

@@ -1,9 +1,9 @@
 // Sends a large answer a piece at a time, as the client takes it. If the client stalls and the memory is
 // wanted, the answer is dropped, and worked out again should the client come back.
 
-import { fromText } from "../wasm/lib/formula/text.ts";
-import { jsonPieces, roughSize, textPieces } from "../wasm/lib/json.ts";
-import { TextAnswer } from "../wasm/lib/operation.ts";
+import { jsonPieces, roughSize, textPieces } from "../wasm/lib/base/json.ts";
+import { TextAnswer } from "../wasm/lib/operations/declaration/operation.ts";
+import { fromText } from "../wasm/lib/syntax/text.ts";
 import { Lease, withRoom } from "./room.ts";
 
 const PATIENCE_MS = 1_000;

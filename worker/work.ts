@@ -1,9 +1,9 @@
 // Runs an operation with its work metered. A request is first tried as a cheap one. The moment that it would
 // pass a limit of the free plan it is stopped, and starts again once the rate limiter and the memory allow.
 
-import { FormulaError, LimitExceededError } from "../wasm/lib/errors.ts";
-import { type LimitName, metered } from "../wasm/lib/limits.ts";
-import { execute, type Operation, type RawInput } from "../wasm/lib/operation.ts";
+import { FormulaError, LimitExceededError } from "../wasm/lib/base/errors.ts";
+import { type LimitName, metered } from "../wasm/lib/base/limits.ts";
+import { execute, type Operation, type RawInput } from "../wasm/lib/operations/declaration/operation.ts";
 import type { Exchange } from "./host.ts";
 import { EDGE_TABLE } from "./limits.ts";
 import { HttpError } from "./problem.ts";

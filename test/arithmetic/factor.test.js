@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { primeFactors } from "../../dist/lib/arithmetic/factoring.js";
-import { Core } from "../../dist/lib/core/core.js";
-import { chooseLimits } from "../../dist/lib/limits.js";
+import { chooseLimits } from "../../dist/lib/base/limits.js";
+import { Core } from "../../dist/lib/module/core.js";
+import { primeFactors } from "../../dist/lib/module/factoring.js";
 import { coreModule } from "../support/module.js";
 
 const core = new Core(coreModule, chooseLimits());

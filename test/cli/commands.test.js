@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { OPERATIONS } from "../../dist/lib/operations.js";
+import { OPERATIONS } from "../../dist/lib/operations/list.js";
 import { useWorker } from "../support/worker.js";
 import { manifest, run } from "./run.js";
 

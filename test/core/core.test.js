@@ -1,7 +1,7 @@
 import { createEngine, LimitExceededError } from "integer-formulas";
 import { expect, test } from "vitest";
-import { Core } from "../../dist/lib/core/core.js";
-import { chooseLimits } from "../../dist/lib/limits.js";
+import { chooseLimits } from "../../dist/lib/base/limits.js";
+import { Core } from "../../dist/lib/module/core.js";
 import { coreModule } from "../support/module.js";
 import { FAMILIES } from "../support/naive.js";
 import { refusal } from "../support/refusal.js";

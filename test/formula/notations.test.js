@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { createEngine } from "integer-formulas";
 import { describe, expect, test } from "vitest";
-import { toArrays } from "../../dist/lib/formula/arrays.js";
-import { parseFormula } from "../../dist/lib/formula/parse.js";
-import { writeFormula } from "../../dist/lib/formula/write.js";
+import { toArrays } from "../../dist/lib/syntax/arrays.js";
+import { parseFormula } from "../../dist/lib/syntax/read/parse.js";
+import { writeFormula } from "../../dist/lib/syntax/write/write.js";
 import { refusal } from "../support/refusal.js";
 import { anyTree } from "../support/trees.js";
 

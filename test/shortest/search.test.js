@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { createEngine } from "integer-formulas";
 import { describe, expect, test } from "vitest";
-import { Core } from "../../dist/lib/core/core.js";
-import { chooseLimits } from "../../dist/lib/limits.js";
+import { chooseLimits } from "../../dist/lib/base/limits.js";
+import { Core } from "../../dist/lib/module/core.js";
 import { Effort } from "../../dist/lib/shortest/effort.js";
 import { Prover } from "../../dist/lib/shortest/prover.js";
 import { coreModule, familyBits } from "../support/module.js";

@@ -1,6 +1,6 @@
 import { createEngine } from "integer-formulas";
 import { expect, test } from "vitest";
-import { Census, LAST_EXACT_LEVEL } from "../../dist/lib/signed/census.js";
+import { Census, LAST_EXACT_LEVEL } from "../../dist/lib/counting/signed/census.js";
 import { GATE_SETS, ROOTS, range } from "../support/naive.js";
 import { refusal } from "../support/refusal.js";
 import { expectUniform } from "../support/uniform.js";

@@ -1,8 +1,8 @@
 // Runs one request and prints its answer.
 
-import { InvalidInputError } from "../lib/errors.ts";
-import { toJson } from "../lib/json.ts";
-import { type Context, execute, TextAnswer } from "../lib/operation.ts";
+import { InvalidInputError } from "../lib/base/errors.ts";
+import { toJson } from "../lib/base/json.ts";
+import { type Context, execute, TextAnswer } from "../lib/operations/declaration/operation.ts";
 import type { Request } from "./arguments.ts";
 import { note, print, showProgress } from "./output.ts";
 import { caveatsOf, cellOf, fieldOf, type Row, rowsOf, rowsOfValue } from "./rows.ts";

@@ -1,9 +1,9 @@
 // Reads the words after the command. Values stay text, for the operation's own parameters to read.
 // (`util.parseArgs` would take the formula -1+1 for options.)
 
-import { InvalidInputError, quote } from "../lib/errors.ts";
-import { nearest } from "../lib/input/nearest.ts";
-import type { RawInput } from "../lib/operation.ts";
+import { InvalidInputError, quote } from "../lib/base/errors.ts";
+import { nearest } from "../lib/base/nearest.ts";
+import type { RawInput } from "../lib/operations/declaration/operation.ts";
 import { type Command, dashed, nameAmong, PROGRAM } from "./commands.ts";
 import { isInputRedirected, STANDARD_INPUT } from "./lines.ts";
 

@@ -1,7 +1,7 @@
 // Answers a list of values, one a line, as people and spreadsheets save them.
 
-import { FormulaError, InvalidInputError, quote } from "../lib/errors.ts";
-import type { Context } from "../lib/operation.ts";
+import { FormulaError, InvalidInputError, quote } from "../lib/base/errors.ts";
+import type { Context } from "../lib/operations/declaration/operation.ts";
 import { answer } from "./answer.ts";
 import type { Batch, Request } from "./arguments.ts";
 import { report } from "./failure.ts";

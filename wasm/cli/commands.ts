@@ -1,9 +1,9 @@
 // Each operation is a command, and each of its parameters an option.
 
-import { InvalidInputError, quote } from "../lib/errors.ts";
-import { nearest } from "../lib/input/nearest.ts";
-import type { Operation } from "../lib/operation.ts";
-import { OPERATIONS } from "../lib/operations.ts";
+import { InvalidInputError, quote } from "../lib/base/errors.ts";
+import { nearest } from "../lib/base/nearest.ts";
+import type { Operation } from "../lib/operations/declaration/operation.ts";
+import { OPERATIONS } from "../lib/operations/list.ts";
 
 export const PROGRAM = "integer-formulas";
 

@@ -1,4 +1,4 @@
-import { type ErrorCode, FormulaError } from "../lib/errors.ts";
+import { type ErrorCode, FormulaError } from "../lib/base/errors.ts";
 import { note, printError } from "./output.ts";
 
 const STATUSES: Readonly<Record<ErrorCode, number>> = { invalid_input: 2, limit_exceeded: 3, no_formula: 4 };

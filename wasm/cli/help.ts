@@ -1,6 +1,6 @@
 // The help texts, from the operations' declarations.
 
-import { optional, type Parameter } from "../lib/input/parameter.ts";
+import { optional, type Parameter } from "../lib/operations/parameters/parameter.ts";
 import { OWN_OPTIONS } from "./arguments.ts";
 import { allCommands, type Command, dashed, PROGRAM } from "./commands.ts";
 import { fs } from "./system.ts";

@@ -1,6 +1,6 @@
 // The lines of a file or of standard input, as they arrive, in whichever Unicode encoding they were saved.
 
-import { InvalidInputError } from "../lib/errors.ts";
+import { InvalidInputError } from "../lib/base/errors.ts";
 import { codeOf, fs, patiently } from "./system.ts";
 
 export const STANDARD_INPUT = "-";

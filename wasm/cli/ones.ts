@@ -1,8 +1,8 @@
 // Long runs of the sequences `ones` and `size` go from the module's table straight into bytes. Window by window
 // each term would be a bigint and a string, and the engine, which sees one window, might search for every term.
 
-import type { Context, RawInput } from "../lib/operation.ts";
-import { sequence } from "../lib/sequences/sequence.ts";
+import type { Context, RawInput } from "../lib/operations/declaration/operation.ts";
+import { sequence } from "../lib/operations/sequence.ts";
 import { askedTable, tableLimit } from "../lib/shortest/tables.ts";
 import { print, showProgress } from "./output.ts";
 

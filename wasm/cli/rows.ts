@@ -1,10 +1,10 @@
 // An answer as plain text: rows of cells, with tabs between the cells.
 
-import { InvalidInputError, quote } from "../lib/errors.ts";
-import { nearest } from "../lib/input/nearest.ts";
-import { toJson } from "../lib/json.ts";
-import type { RawInput, TextAnswer } from "../lib/operation.ts";
-import type { OPERATIONS } from "../lib/operations.ts";
+import { InvalidInputError, quote } from "../lib/base/errors.ts";
+import { toJson } from "../lib/base/json.ts";
+import { nearest } from "../lib/base/nearest.ts";
+import type { RawInput, TextAnswer } from "../lib/operations/declaration/operation.ts";
+import type { OPERATIONS } from "../lib/operations/list.ts";
 import { type Command, nameAmong } from "./commands.ts";
 
 export type Row = readonly unknown[];

@@ -1,7 +1,7 @@
 // Streams a sequence a window at a time, so that only the module's own table is ever held whole.
 
-import { type Context, execute, type RawInput, type TextAnswer } from "../lib/operation.ts";
-import { OPERATIONS } from "../lib/operations.ts";
+import { type Context, execute, type RawInput, type TextAnswer } from "../lib/operations/declaration/operation.ts";
+import { OPERATIONS } from "../lib/operations/list.ts";
 import type { Command } from "./commands.ts";
 import { streamOnes } from "./ones.ts";
 import { print, showProgress } from "./output.ts";

@@ -1,9 +1,9 @@
 // The options of the engine's methods. Each is the route's parameter of the same name.
 
-import type { Control } from "./core/core.ts";
-import type { GateName } from "./family.ts";
-import type { Tree } from "./formula/arrays.ts";
-import type { Notation } from "./formula/write.ts";
+import type { GateName } from "./base/family.ts";
+import type { Control } from "./module/core.ts";
+import type { Tree } from "./syntax/arrays.ts";
+import type { Notation } from "./syntax/write/write.ts";
 
 /** A safe integer, a bigint, or text such as "1e6" or "2^61-1". */
 export type Whole = number | bigint | string;

@@ -1,6 +1,6 @@
 // Numbers of any length, for reading.
 
-import { withCommas } from "../../wasm/lib/errors.ts";
+import { withCommas } from "../../wasm/lib/base/errors.ts";
 import { copyButton } from "./controls.ts";
 import { actions, type Child, html, note } from "./dom.ts";
 

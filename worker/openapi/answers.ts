@@ -1,7 +1,7 @@
 // What each operation answers. The tests hold real answers against these, and fail on a field that is missing here.
 
-import { ruleNames } from "../../wasm/lib/graph/rules.ts";
-import { LIMIT_TABLE } from "../../wasm/lib/limit-table.ts";
+import { LIMIT_TABLE } from "../../wasm/lib/base/limit-table.ts";
+import { ruleNames } from "../../wasm/lib/operations/parameters/rules.ts";
 import { boolean, integer, list, object, oneWordOf, orNull, ref, type Schema, text } from "./schema.ts";
 
 export interface Answer {

@@ -1,7 +1,7 @@
 // The OpenAPI document, made from the declarations that validate requests. Only the build runs this.
 
-import type { Operation } from "../../wasm/lib/operation.ts";
-import { OPERATIONS } from "../../wasm/lib/operations.ts";
+import type { Operation } from "../../wasm/lib/operations/declaration/operation.ts";
+import { OPERATIONS } from "../../wasm/lib/operations/list.ts";
 import { answerOf, SUBJECTS } from "./answers.ts";
 import { bodyField, exampleValue, urlParameter } from "./parameters.ts";
 import { PROBLEM, PROBLEM_RESPONSES, problemsOf } from "./problems.ts";

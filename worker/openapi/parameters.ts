@@ -1,7 +1,7 @@
 // From a declared parameter to its description.
 
-import { MUL, POW } from "../../wasm/lib/family.ts";
-import type { Parameter } from "../../wasm/lib/input/parameter.ts";
+import { MUL, POW } from "../../wasm/lib/base/family.ts";
+import type { Parameter } from "../../wasm/lib/operations/parameters/parameter.ts";
 import { list, oneWordOf, type ParameterObject, ref, type Schema, text } from "./schema.ts";
 
 const GATE_SETS = new Map<unknown, string>([

@@ -1,9 +1,9 @@
 // The two forms that follow a number's binary digits: Goodstein's and Horner's. Each lays out a sum as
 // powers of x with gates between, and one writer does the same to every exponent.
 
-import { type PostfixText, X } from "../formula/text.ts";
-import type { Postfix } from "../formula/tokens.ts";
-import type { Output } from "./output.ts";
+import { type PostfixText, X } from "../syntax/text.ts";
+import type { Postfix } from "../syntax/tokens.ts";
+import type { Output } from "../syntax/write/output.ts";
 import { type Exponent, type Terms, termsOf } from "./terms.ts";
 
 /** In postfix order: an exponent e for x^e, or text that stands for itself. */

@@ -2,9 +2,9 @@
 //   x^a·x^b → x^(a+b)   and   x^a + x^a → x^(a+1).
 // Each operation looks only two levels down, where equal exponents are one object, so none recurses.
 
-import { limitError } from "../limits.ts";
-import type { Context } from "../operation.ts";
-import { Budget } from "./budget.ts";
+import { limitError } from "../base/limits.ts";
+import { Budget } from "../module/budget.ts";
+import type { Context } from "../operations/declaration/operation.ts";
 import { compare, type Exponent, SMALL_BITS, type Tall, type Terms, termsOf } from "./terms.ts";
 
 const SMALL = 2 ** SMALL_BITS;

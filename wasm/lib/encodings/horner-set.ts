@@ -2,7 +2,7 @@
 // each of the last round's odd numbers, then x to each of the last round's numbers) and new odd ones (each
 // of the last round's even numbers, plus 1). A member is found by going back through the rounds.
 
-import { type PostfixText, X } from "../formula/text.ts";
+import { type PostfixText, X } from "../syntax/text.ts";
 
 /** The size of each list after a round. `powers` and `members` include the earlier rounds. */
 interface Round {

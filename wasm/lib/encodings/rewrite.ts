@@ -1,7 +1,7 @@
 // Brings a formula to Goodstein form, one gate at a time from the leaves up.
 
-import { type PostfixText, X } from "../formula/text.ts";
-import { ADD, MULTIPLY, ONE, type Postfix } from "../formula/tokens.ts";
+import { type PostfixText, X } from "../syntax/text.ts";
+import { ADD, MULTIPLY, ONE, type Postfix } from "../syntax/tokens.ts";
 import { type Hereditary, LIST_ROOM } from "./hereditary.ts";
 import type { Steps } from "./steps.ts";
 import { type Terms, termsOf } from "./terms.ts";

@@ -1,12 +1,12 @@
 // The record of a normalization: the whole formula after each rewriting.
 
-import { fromText, type PostfixText, toText } from "../formula/text.ts";
-import type { Postfix } from "../formula/tokens.ts";
-import type { WrittenFormula } from "../formula/write.ts";
-import { type Limits, within } from "../limits.ts";
+import { type Limits, within } from "../base/limits.ts";
+import type { Budget } from "../module/budget.ts";
+import { fromText, type PostfixText, toText } from "../syntax/text.ts";
+import type { Postfix } from "../syntax/tokens.ts";
+import type { Output } from "../syntax/write/output.ts";
+import type { WrittenFormula } from "../syntax/write/write.ts";
 import { binaryForm, goodstein } from "./binary.ts";
-import type { Budget } from "./budget.ts";
-import type { Output } from "./output.ts";
 import type { Terms } from "./terms.ts";
 
 export type NormalizeRule = "collect" | "distribute" | "carry" | "raise" | "expand" | "factor";

@@ -1,8 +1,8 @@
 // The tower form: prime powers, smallest prime first, with each odd prime p written as (p − 1) + 1.
 
-import { fromText, type PostfixText, X } from "../formula/text.ts";
-import type { Postfix } from "../formula/tokens.ts";
-import type { Context } from "../operation.ts";
+import type { Context } from "../operations/declaration/operation.ts";
+import { fromText, type PostfixText, X } from "../syntax/text.ts";
+import type { Postfix } from "../syntax/tokens.ts";
 import { Factorizer, type PrimePower, sortByPrime } from "./factoring/factorizer.ts";
 
 /** Larger primes seldom come twice, and a long page would fill memory with them. */

@@ -1,13 +1,13 @@
-import type { CountResult } from "../counting/count.ts";
-import type { EvaluateResult } from "../evaluation/evaluate.ts";
-import type { Tree } from "../formula/arrays.ts";
-import type { Notation } from "../formula/write.ts";
-import type { Limits } from "../limits.ts";
+import type { Limits } from "../base/limits.ts";
+import type { CountResult } from "../operations/count.ts";
+import type { EvaluateResult } from "../operations/evaluate.ts";
+import type { FormulasResult } from "../operations/formulas.ts";
+import type { SampleResult } from "../operations/sample.ts";
+import type { SequenceName, SequenceResult } from "../operations/sequence.ts";
 import type * as Options from "../options.ts";
 import type { Whole, Written } from "../options.ts";
-import type { FormulasResult } from "../ranking/formulas.ts";
-import type { SampleResult } from "../sampling/sample.ts";
-import type { SequenceName, SequenceResult } from "../sequences/sequence.ts";
+import type { Tree } from "../syntax/arrays.ts";
+import type { Notation } from "../syntax/write/write.ts";
 
 type FormulaOptions<Chosen extends Notation> = Options.FamilyOptions & Options.SpellingOptions<Chosen>;
 

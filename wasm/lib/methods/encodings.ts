@@ -1,13 +1,13 @@
-import type { ConstantsResult } from "../constants/constants.ts";
-import type { EstimateResult } from "../constants/estimate.ts";
-import type { Control } from "../core/core.ts";
-import type { EncodeAllResult, EncodeResult, Form } from "../encodings/encode.ts";
-import type { NormalForm, NormalizeResult } from "../encodings/normalize.ts";
-import type { SetName, SetsResult } from "../encodings/sets.ts";
-import type { Tree } from "../formula/arrays.ts";
-import type { Notation } from "../formula/write.ts";
+import type { Control } from "../module/core.ts";
+import type { ConstantsResult } from "../operations/constants.ts";
+import type { EncodeAllResult, EncodeResult, Form } from "../operations/encode.ts";
+import type { EstimateResult } from "../operations/estimate.ts";
+import type { NormalForm, NormalizeResult } from "../operations/normalize.ts";
+import type { SetName, SetsResult } from "../operations/sets.ts";
+import type { SieveResult } from "../operations/sieve.ts";
 import type { FamilyOptions, PageOptions, SpellingOptions, Whole, Written } from "../options.ts";
-import type { SieveResult } from "../sieve/sieve.ts";
+import type { Tree } from "../syntax/arrays.ts";
+import type { Notation } from "../syntax/write/write.ts";
 
 type Options<Chosen extends Notation> = Control & SpellingOptions<Chosen>;
 

@@ -1,7 +1,7 @@
-import type { Notation } from "../formula/write.ts";
+import type { RecordsResult } from "../operations/records.ts";
+import type { ShortestResult } from "../operations/shortest.ts";
 import type { FamilyOptions, GateOptions, SpellingOptions, Whole, Written } from "../options.ts";
-import type { RecordsResult } from "../shortest/records.ts";
-import type { ShortestResult } from "../shortest/shortest.ts";
+import type { Notation } from "../syntax/write/write.ts";
 
 export interface ShortestMethods {
   /** A formula of n with the fewest ones: proven so, or the best found with a lower bound. */

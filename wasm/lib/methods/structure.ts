@@ -1,14 +1,14 @@
-import type { CircuitResult } from "../circuits/circuit.ts";
-import type { CircuitNode } from "../circuits/nodes.ts";
-import type { Control } from "../core/core.ts";
-import type { Tree } from "../formula/arrays.ts";
-import type { Notation } from "../formula/write.ts";
-import type { GraphListing, GraphSummary } from "../graph/graph.ts";
-import type { NeighborsResult } from "../graph/neighbors.ts";
-import type { RuleName } from "../graph/rules.ts";
-import type { WalkResult } from "../graph/walk.ts";
+import type { Control } from "../module/core.ts";
+import type { CircuitResult } from "../operations/circuit.ts";
+import type { GraphListing, GraphSummary } from "../operations/graph.ts";
+import type { NeighborsResult } from "../operations/neighbors.ts";
+import type { RuleName } from "../operations/parameters/rules.ts";
+import type { SizesResult } from "../operations/sizes.ts";
+import type { WalkResult } from "../operations/walk.ts";
 import type { FamilyOptions, GateOptions, PageOptions, SpellingOptions, Whole, Written } from "../options.ts";
-import type { SizesResult } from "../sizes/sizes.ts";
+import type { CircuitNode } from "../structure/circuits/nodes.ts";
+import type { Tree } from "../syntax/arrays.ts";
+import type { Notation } from "../syntax/write/write.ts";
 
 export interface CircuitOptions extends Control {
   nodes: readonly CircuitNode[];

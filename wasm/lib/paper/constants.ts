@@ -1,6 +1,6 @@
 // The paper approximates with so many terms and iterations. The engine takes as many as the precision needs.
 
-import { InvalidInputError, quote } from "../errors.ts";
+import { InvalidInputError, quote } from "../base/errors.ts";
 import type { Whole } from "../options.ts";
 import { engine, whole } from "./engine.ts";
 

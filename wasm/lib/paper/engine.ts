@@ -1,8 +1,8 @@
 import { loadModule } from "#load-module";
+import { chooseLimits, within } from "../base/limits.ts";
 import { type Engine, engineOn } from "../engine.ts";
-import { readWholeNumber } from "../input/number.ts";
-import { chooseLimits, within } from "../limits.ts";
 import type { Whole } from "../options.ts";
+import { readWholeNumber } from "../syntax/read/number.ts";
 
 export const limits = chooseLimits();
 

@@ -1,10 +1,10 @@
 // The paper's symbolic expressions are infix text here, with x for 1+1.
 
-import type { SetName } from "../encodings/sets.ts";
-import { InvalidInputError, quote } from "../errors.ts";
-import type { Tree } from "../formula/arrays.ts";
-import { within } from "../limits.ts";
+import { InvalidInputError, quote } from "../base/errors.ts";
+import { within } from "../base/limits.ts";
+import type { SetName } from "../operations/sets.ts";
 import type { Whole } from "../options.ts";
+import type { Tree } from "../syntax/arrays.ts";
 import { engine, limits, listLength, whole } from "./engine.ts";
 import { Eval } from "./trees.ts";
 

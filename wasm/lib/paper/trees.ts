@@ -1,11 +1,11 @@
-import { bitLength } from "../arithmetic/magnitude.ts";
-import { InvalidInputError, LimitExceededError } from "../errors.ts";
-import { writeFraction } from "../evaluation/arithmetic.ts";
-import { evaluateFormula } from "../evaluation/value.ts";
-import { type Tree, toArrays } from "../formula/arrays.ts";
-import { parseFormula } from "../formula/parse.ts";
-import { writeFormula } from "../formula/write.ts";
+import { InvalidInputError, LimitExceededError } from "../base/errors.ts";
+import { bitLength } from "../base/magnitude.ts";
 import type { Whole } from "../options.ts";
+import { type Tree, toArrays } from "../syntax/arrays.ts";
+import { parseFormula } from "../syntax/read/parse.ts";
+import { writeFraction } from "../syntax/value/arithmetic.ts";
+import { evaluateFormula } from "../syntax/value/value.ts";
+import { writeFormula } from "../syntax/write/write.ts";
 import { engine, limits, whole } from "./engine.ts";
 
 function rewrite(expr: Tree | string, notation: "prefix" | "postfix"): string {

@@ -1,4 +1,4 @@
-import { log2 } from "../arithmetic/magnitude.ts";
+import { log2 } from "../base/magnitude.ts";
 
 /** 3·log₃ n: a number's defect is its ones less this. */
 export function idealOnes(n: bigint): number {

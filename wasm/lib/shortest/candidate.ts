@@ -1,9 +1,9 @@
 // Formulas under construction, each with its value, and the tabled numbers that they are made from.
 
-import type { Core } from "../core/core.ts";
-import type { Pointer } from "../core/exports.ts";
-import type { Family } from "../family.ts";
-import { toText } from "../formula/text.ts";
+import type { Family } from "../base/family.ts";
+import type { Core } from "../module/core.ts";
+import type { Pointer } from "../module/exports.ts";
+import { toText } from "../syntax/text.ts";
 import { onesTableFor, SMALL_TABLE } from "./tables.ts";
 
 export interface Candidate {

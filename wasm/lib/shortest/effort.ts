@@ -1,4 +1,4 @@
-import { allows, type Limits } from "../limits.ts";
+import { allows, type Limits } from "../base/limits.ts";
 
 /** A budget of counted work. A unit is two or three nanoseconds. Tables are charged whether or not they are cached. */
 export class Effort {

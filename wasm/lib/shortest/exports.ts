@@ -1,4 +1,4 @@
-import type { Pointer } from "../core/exports.ts";
+import type { Pointer } from "../module/exports.ts";
 
 /** The module's exports for shortest formulas. */
 export interface ShortestExports {

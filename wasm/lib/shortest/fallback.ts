@@ -1,8 +1,8 @@
 // A short formula for a number with no structure to speak of.
 
-import { integerRoot } from "../arithmetic/integers.ts";
-import { log2 } from "../arithmetic/magnitude.ts";
-import { POW } from "../family.ts";
+import { POW } from "../base/family.ts";
+import { integerRoot } from "../base/integers.ts";
+import { log2 } from "../base/magnitude.ts";
 import { idealOnes } from "./bounds.ts";
 import { type Candidate, join, type Tabled } from "./candidate.ts";
 import type { Effort } from "./effort.ts";

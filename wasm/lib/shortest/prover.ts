@@ -1,9 +1,9 @@
 // Drives the module's search: chooses its aids, and runs it in slices within the effort.
 
-import { bitLength } from "../arithmetic/magnitude.ts";
-import type { Core } from "../core/core.ts";
-import type { Pointer } from "../core/exports.ts";
-import { type Family, MUL, POW } from "../family.ts";
+import { type Family, MUL, POW } from "../base/family.ts";
+import { bitLength } from "../base/magnitude.ts";
+import type { Core } from "../module/core.ts";
+import type { Pointer } from "../module/exports.ts";
 import { Tabled } from "./candidate.ts";
 import type { Effort } from "./effort.ts";
 import { SMALL_TABLE } from "./tables.ts";

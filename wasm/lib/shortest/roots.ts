@@ -1,5 +1,5 @@
-import { integerRoot } from "../arithmetic/integers.ts";
-import { log2 } from "../arithmetic/magnitude.ts";
+import { integerRoot } from "../base/integers.ts";
+import { log2 } from "../base/magnitude.ts";
 
 /** For a few small ones, with no table. */
 export function smallPrimes(end: number): number[] {

@@ -1,7 +1,7 @@
 // The shortest formula that the effort finds for one n, and how far it is proven.
 
-import type { Core } from "../core/core.ts";
-import { type Family, MUL, POW } from "../family.ts";
+import { type Family, MUL, POW } from "../base/family.ts";
+import type { Core } from "../module/core.ts";
 import { idealOnes, onesToReach } from "./bounds.ts";
 import { type Candidate, Tabled } from "./candidate.ts";
 import { Effort } from "./effort.ts";

@@ -1,9 +1,9 @@
 // Short formulas for numbers with structure: perfect powers, smooth numbers, and the neighbours of both.
 // Each shape breaks n into much smaller or much simpler numbers, which are tried for structure in turn.
 
-import { removeFactor } from "../arithmetic/integers.ts";
-import { log2 } from "../arithmetic/magnitude.ts";
-import { MUL, POW } from "../family.ts";
+import { MUL, POW } from "../base/family.ts";
+import { removeFactor } from "../base/integers.ts";
+import { log2 } from "../base/magnitude.ts";
 import { idealOnes } from "./bounds.ts";
 import { type Candidate, join, shorter, type Tabled } from "./candidate.ts";
 import type { Effort } from "./effort.ts";

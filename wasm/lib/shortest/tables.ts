@@ -1,8 +1,8 @@
-import type { Core } from "../core/core.ts";
-import type { Pointer } from "../core/exports.ts";
-import { type Family, POW } from "../family.ts";
-import { type LimitName, within } from "../limits.ts";
-import type { Context } from "../operation.ts";
+import { type Family, POW } from "../base/family.ts";
+import { type LimitName, within } from "../base/limits.ts";
+import type { Core } from "../module/core.ts";
+import type { Pointer } from "../module/exports.ts";
+import type { Context } from "../operations/declaration/operation.ts";
 
 /** Numbers below this are always looked up, and the search needs the table this far. */
 export const SMALL_TABLE = 2 ** 16;

@@ -1,8 +1,8 @@
 // With ^, a huge number may take very few ones. Listing every value of those few finds such a formula, and
 // proves it shortest; or else proves that the number takes more.
 
-import { log2 } from "../arithmetic/magnitude.ts";
-import { type Family, MUL } from "../family.ts";
+import { type Family, MUL } from "../base/family.ts";
+import { log2 } from "../base/magnitude.ts";
 import { type Candidate, type Gate, join } from "./candidate.ts";
 import type { Effort } from "./effort.ts";
 

@@ -1,12 +1,12 @@
 // The fewest ones of a run of numbers: from the table, or far out by one search that they all share.
 
-import { bitLength, log2 } from "../arithmetic/magnitude.ts";
-import { withCommas } from "../errors.ts";
-import { type Family, MUL, POW } from "../family.ts";
-import { ADD, rootToken } from "../formula/tokens.ts";
-import { limitError, within } from "../limits.ts";
-import type { Context } from "../operation.ts";
-import type { Window } from "../sequences/kind.ts";
+import { withCommas } from "../base/errors.ts";
+import { type Family, MUL, POW } from "../base/family.ts";
+import { limitError, within } from "../base/limits.ts";
+import { bitLength, log2 } from "../base/magnitude.ts";
+import type { Context } from "../operations/declaration/operation.ts";
+import type { Window } from "../operations/sequences/kind.ts";
+import { ADD, rootToken } from "../syntax/tokens.ts";
 import { Effort } from "./effort.ts";
 import { fallback } from "./fallback.ts";
 import { Prover } from "./prover.ts";

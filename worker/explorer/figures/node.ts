@@ -1,6 +1,6 @@
 // How a leaf or a gate looks, in a tree or a circuit.
 
-import { ADD, isGate, MINUS_ONE, MULTIPLY, POWER, TWO } from "../../../wasm/lib/formula/tokens.ts";
+import { ADD, isGate, MINUS_ONE, MULTIPLY, POWER, TWO } from "../../../wasm/lib/syntax/tokens.ts";
 import { svg } from "../dom.ts";
 
 export const NODE_RADIUS = 13;

@@ -1,6 +1,6 @@
 // The top of a formula, as much as there is room for. What is drawn is bounded, however large the formula.
 
-import { isGate, POWER, TWO } from "../../../wasm/lib/formula/tokens.ts";
+import { isGate, POWER, TWO } from "../../../wasm/lib/syntax/tokens.ts";
 import type { Formula } from "./formula.ts";
 
 export interface Part {

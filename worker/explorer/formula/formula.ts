@@ -1,9 +1,9 @@
 // A formula in the browser, read and written by the library's own parser and printers.
 
-import { parseFormula } from "../../../wasm/lib/formula/parse.ts";
-import { ADD, isGate, MULTIPLY, ONE, type Postfix } from "../../../wasm/lib/formula/tokens.ts";
-import { writeFormula } from "../../../wasm/lib/formula/write.ts";
-import { chooseLimits } from "../../../wasm/lib/limits.ts";
+import { chooseLimits } from "../../../wasm/lib/base/limits.ts";
+import { parseFormula } from "../../../wasm/lib/syntax/read/parse.ts";
+import { ADD, isGate, MULTIPLY, ONE, type Postfix } from "../../../wasm/lib/syntax/tokens.ts";
+import { writeFormula } from "../../../wasm/lib/syntax/write/write.ts";
 
 /** A gate's value if it is an integer that a float holds exactly, and NaN if not. */
 export function smallValue(gate: number, left: number, right: number): number {

@@ -1,6 +1,6 @@
-import type { Place } from "../../../wasm/lib/formula/print.ts";
-import { STYLES } from "../../../wasm/lib/formula/styles.ts";
-import { POWER } from "../../../wasm/lib/formula/tokens.ts";
+import { POWER } from "../../../wasm/lib/syntax/tokens.ts";
+import type { Place } from "../../../wasm/lib/syntax/write/print.ts";
+import { STYLES } from "../../../wasm/lib/syntax/write/styles.ts";
 import { exploring } from "../address.ts";
 import { copyButton } from "../controls.ts";
 import { actions, type Child, html, note } from "../dom.ts";

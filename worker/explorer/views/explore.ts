@@ -1,8 +1,8 @@
 // The front page: tells a number from a formula, and says what is wrong with anything else.
 
-import { FormulaError, InvalidInputError } from "../../../wasm/lib/errors.ts";
-import { wholeNumber } from "../../../wasm/lib/input/parameter.ts";
-import { chooseLimits } from "../../../wasm/lib/limits.ts";
+import { FormulaError, InvalidInputError } from "../../../wasm/lib/base/errors.ts";
+import { chooseLimits } from "../../../wasm/lib/base/limits.ts";
+import { wholeNumber } from "../../../wasm/lib/operations/parameters/parameter.ts";
 import type { Settings } from "../address.ts";
 import { byId, type Child } from "../dom.ts";
 import { Formula } from "../formula/formula.ts";

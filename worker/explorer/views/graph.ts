@@ -1,5 +1,5 @@
-import type { RuleName } from "../../../wasm/lib/graph/rules.ts";
-import type { WalkResult } from "../../../wasm/lib/graph/walk.ts";
+import type { RuleName } from "../../../wasm/lib/operations/parameters/rules.ts";
+import type { WalkResult } from "../../../wasm/lib/operations/walk.ts";
 import { change, record, type Settings } from "../address.ts";
 import { get } from "../api.ts";
 import { copyButton, gateSwitch, introduction, segments, toggle, toolbar, twoSwitch } from "../controls.ts";

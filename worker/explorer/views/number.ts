@@ -1,8 +1,8 @@
-import type { EstimateResult } from "../../../wasm/lib/constants/estimate.ts";
-import type { CountResult } from "../../../wasm/lib/counting/count.ts";
-import type { EncodeAllResult, Form } from "../../../wasm/lib/encodings/encode.ts";
-import type { SampleResult } from "../../../wasm/lib/sampling/sample.ts";
-import type { ShortestResult } from "../../../wasm/lib/shortest/shortest.ts";
+import type { CountResult } from "../../../wasm/lib/operations/count.ts";
+import type { EncodeAllResult, Form } from "../../../wasm/lib/operations/encode.ts";
+import type { EstimateResult } from "../../../wasm/lib/operations/estimate.ts";
+import type { SampleResult } from "../../../wasm/lib/operations/sample.ts";
+import type { ShortestResult } from "../../../wasm/lib/operations/shortest.ts";
 import { record, type Settings } from "../address.ts";
 import { escapeValue, get, type Json, type Refusal } from "../api.ts";
 import { button, gateSwitch, toolbar, twoSwitch } from "../controls.ts";

@@ -2,12 +2,12 @@
 // fit a word. A tower form needs the factors of p − 1 anyway, and with those Lucas's test proves p prime.
 // So no answer rests on a probable prime.
 
-import { primeFactors } from "../../arithmetic/factoring.ts";
-import { integerRoot, removeFactor } from "../../arithmetic/integers.ts";
-import { bitLength } from "../../arithmetic/magnitude.ts";
-import type { Context } from "../../operation.ts";
-import { primesBelow } from "../../sieve/table.ts";
-import { Budget } from "../budget.ts";
+import { integerRoot, removeFactor } from "../../base/integers.ts";
+import { bitLength } from "../../base/magnitude.ts";
+import { Budget } from "../../module/budget.ts";
+import { primeFactors } from "../../module/factoring.ts";
+import type { Context } from "../../operations/declaration/operation.ts";
+import { primesBelow } from "../sieve.ts";
 import { findDivisor } from "./curves.ts";
 import { Modulus, productWork } from "./modulus.ts";
 

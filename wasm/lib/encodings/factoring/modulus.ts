@@ -1,6 +1,6 @@
-import { gcd } from "../../arithmetic/integers.ts";
-import { bitLength } from "../../arithmetic/magnitude.ts";
-import type { Budget } from "../budget.ts";
+import { gcd } from "../../base/integers.ts";
+import { bitLength } from "../../base/magnitude.ts";
+import type { Budget } from "../../module/budget.ts";
 
 /** What one product and its remainder cost, on numbers of so many bits. */
 export function productWork(bits: number): number {

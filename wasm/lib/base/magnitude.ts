@@ -1,0 +1,26 @@
+import { ADD, MULTIPLY } from "../syntax/tokens.ts";
+
+/** The bits of |value|; 0 for 0. */
+export function bitLength(value: bigint): number {
+  const rough = Math.abs(Number(value));
+  if (rough < 2 ** 32) return 32 - Math.clz32(rough);
+  const size = value < 0n ? -value : value;
+  // Bisection by shifts, whose cost is only the length of what they leave.
+  let bits = 2 ** 31;
+  for (let step = 2 ** 30; step >= 1; step /= 2) {
+    if (size >> BigInt(bits - step) === 0n) bits -= step;
+  }
+  return bits;
+}
+
+/** log₂|value| to float precision; 0 for 0. */
+export function log2(value: bigint): number {
+  const dropped = Math.max(0, bitLength(value) - 64);
+  return value === 0n ? 0 : dropped + Math.log2(Math.abs(Number(value >> BigInt(dropped))));
+}
+
+/** log₂ of a gate's value, from those of its positive operands. */
+export function logOfGate(gate: number, left: number, right: number): number {
+  if (gate === ADD) return Math.max(left, right) + Math.log2(1 + 2 ** -Math.abs(left - right));
+  return gate === MULTIPLY ? left + right : left * 2 ** right;
+}

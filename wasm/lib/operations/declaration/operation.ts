@@ -1,0 +1,83 @@
+// An operation is declared once. The engine's methods, the routes and all validation follow from it.
+
+import { InvalidInputError, quote } from "../../base/errors.ts";
+import type { Limits } from "../../base/limits.ts";
+import { nearest } from "../../base/nearest.ts";
+import type { Control, Core } from "../../module/core.ts";
+import type { TreeBuilder } from "../../syntax/write/write.ts";
+import type { Parameter } from "../parameters/parameter.ts";
+
+export interface Context {
+  core: Core;
+  limits: Limits;
+  buildTree: TreeBuilder;
+}
+
+export type Parameters = Record<string, Parameter<unknown>>;
+export type Input<Declared extends Parameters> = { [Name in keyof Declared]: ReturnType<Declared[Name]["read"]> };
+export type RawInput = Readonly<Record<string, unknown>>;
+
+export interface Operation<Declared extends Parameters = Parameters, Result = unknown> {
+  /** The routes, with `:name` for each parameter that is part of one. Whole tables have none. */
+  paths?: readonly string[];
+  /** Whether parameters may also come as a JSON body, since a formula can outgrow a URL. */
+  takesBody?: boolean;
+  help: string;
+  example?: string;
+  parameters: Declared;
+  /** Whether this input may get another answer next time. */
+  isRandom?(raw: RawInput): boolean;
+  run(input: Input<Declared>, context: Context): Result;
+}
+
+/** An answer that is a document of its own, not JSON. */
+export class TextAnswer {
+  readonly mediaType: string;
+  readonly text: string;
+
+  constructor(mediaType: string, text: string) {
+    this.mediaType = mediaType;
+    this.text = text;
+  }
+}
+
+export function declare<Declared extends Parameters, Result>(
+  operation: Operation<Declared, Result>,
+): Operation<Declared, Result> {
+  return operation;
+}
+
+function unknownParameter(name: string, known: string[]): InvalidInputError {
+  const remedy =
+    known.length === 0 ? "None is taken here." : `Did you mean "${nearest(name, known)}"? Known: ${known.join(", ")}.`;
+  return new InvalidInputError(`There is no parameter ${quote(name)}. ${remedy}`);
+}
+
+function readParameter(name: string, parameter: Parameter<unknown>, raw: unknown, limits: Limits): unknown {
+  if (raw === undefined || raw === null) {
+    if (parameter.absent) return parameter.absent.value;
+    throw new InvalidInputError(`The parameter "${name}" is missing. ${parameter.help}`);
+  }
+  try {
+    return parameter.read(raw, limits);
+  } catch (error) {
+    throw error instanceof InvalidInputError
+      ? new InvalidInputError(`${name}: ${error.message}`, error.position)
+      : error;
+  }
+}
+
+export function execute<Declared extends Parameters, Result>(
+  operation: Operation<Declared, Result>,
+  raw: RawInput,
+  context: Context,
+  control: Control = {},
+): Result {
+  const { parameters } = operation;
+  for (const name in raw) {
+    if (!Object.hasOwn(parameters, name)) throw unknownParameter(name, Object.keys(parameters));
+  }
+  const input: Record<string, unknown> = {};
+  for (const name in parameters) input[name] = readParameter(name, parameters[name], raw[name], context.limits);
+  return context.core.run(control, () => operation.run(input as Input<Declared>, context));
+}

@@ -1,0 +1,41 @@
+// Parameters that several operations share.
+
+import { type Family, GATE_NAMES, type GateName, MUL, POW } from "../../base/family.ts";
+import { parseFormula } from "../../syntax/read/parse.ts";
+import type { Postfix } from "../../syntax/tokens.ts";
+import { NOTATIONS } from "../../syntax/write/write.ts";
+import { readGate, readGates } from "./gates.ts";
+import { choice, flag, optional, type Parameter, wholeNumber } from "./parameter.ts";
+
+export const n = wholeNumber("The number to build, such as 40, 1e6 or 2^10-1.", 1n);
+
+export const formula: Parameter<Postfix> = {
+  help: "A formula in infix, prefix, postfix or tree notation.",
+  schema: { kind: "formula" },
+  read: parseFormula,
+};
+
+export const gates: Parameter<Family> = optional(
+  { help: "The gate set: add; add,mul; add,pow; or add,mul,pow.", schema: { kind: "gates" }, read: readGates },
+  MUL | POW,
+);
+
+const root: Parameter<GateName | undefined> = optional(
+  {
+    help: "Only formulas whose top gate is this one: add, mul or pow.",
+    schema: { kind: "choice", words: GATE_NAMES },
+    read: readGate,
+  },
+  undefined,
+);
+
+export const family = {
+  gates,
+  lopsided: flag("Only formulas in which no + or * has a left operand smaller than its right one."),
+  root,
+};
+
+export const spelling = {
+  notation: optional(choice("How formulas are written.", NOTATIONS), "infix"),
+  two: optional(choice("With x, each 1+1 is written x.", ["1+1", "x"]), "1+1"),
+};

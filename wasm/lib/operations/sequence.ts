@@ -1,0 +1,86 @@
+import { InvalidInputError } from "../base/errors.ts";
+import { familyOf } from "../base/family.ts";
+import { within } from "../base/limits.ts";
+import { ratio } from "../counting/constants/ratio.ts";
+import { countRange } from "../counting/tables.ts";
+import { rootToken } from "../syntax/tokens.ts";
+import { declare, type Input, type TextAnswer } from "./declaration/operation.ts";
+import { bounds, reachUnder, selectionsTo } from "./parameters/bounds.ts";
+import { family } from "./parameters/common.ts";
+import { choice, optional, wholeNumber } from "./parameters/parameter.ts";
+import { bFile, csv } from "./sequences/format.ts";
+import type { Sequence, Term } from "./sequences/kind.ts";
+import { fewestOnes, shortestCount } from "./sequences/shortest.ts";
+
+export interface SequenceResult {
+  name: SequenceName;
+  from: bigint;
+  to: bigint;
+  terms: Term[];
+}
+
+const DEFAULT_TERMS = 100n;
+
+const SEQUENCES = {
+  count: {
+    reach: "countTable",
+    terms: ({ from, to, root, ...family }, { core, limits }) =>
+      countRange(core, familyOf(family), rootToken(root), Number(from), Number(to), limits.countTable),
+  },
+  ones: fewestOnes((ones) => ones),
+  size: fewestOnes((ones) => 2n * ones - 1n),
+  "shortest-count": shortestCount,
+  ratio,
+} satisfies Record<string, Sequence>;
+
+export type SequenceName = keyof typeof SEQUENCES;
+
+/** The sequence of this name under `maxSize` and `signed`, which only counts take. */
+function sequenceOf(name: SequenceName, bound: Input<typeof bounds>): Sequence {
+  const reach = reachUnder(bound);
+  if (!reach) return SEQUENCES[name];
+  if (name !== "count") {
+    const given = bound.signed ? "signed" : "maxSize";
+    throw new InvalidInputError(
+      `"${given}" does not combine with the sequence ${name}, only with count. Leave it out.`,
+    );
+  }
+  return {
+    reach,
+    terms(window, context) {
+      const { from, to, root } = window;
+      const selectionOf = selectionsTo(to, { ...window, ...bound }, context);
+      return context.core.collect(Number(to - from) + 1, (index) =>
+        selectionOf(from + BigInt(index)).count(rootToken(root)),
+      );
+    },
+  };
+}
+
+export const sequence = declare({
+  paths: ["/v1/sequence/:name"],
+  help: "Terms of a sequence: the count of formulas, its ratio to the estimate, or the ones, size or count of the shortest.",
+  example: "/v1/sequence/ones?gates=add,mul&to=20",
+  parameters: {
+    name: choice("The sequence.", Object.keys(SEQUENCES) as SequenceName[]),
+    ...family,
+    ...bounds,
+    from: optional(wholeNumber("The first n.", 1n), 1n),
+    to: optional(wholeNumber("The last n. By default there are 100 terms.", 1n), undefined),
+    format: optional(choice("JSON, an OEIS b-file, or CSV.", ["json", "bfile", "csv"]), "json"),
+  },
+  run(input, context): SequenceResult | TextAnswer {
+    const { name, from, format } = input;
+    const { limits } = context;
+    const { reach, terms: termsOf } = sequenceOf(name, { maxSize: input.maxSize, signed: input.signed });
+    if (input.to !== undefined && input.to < from) throw new InvalidInputError('"to" is less than "from". Swap them.');
+    const defaultEnd = from + DEFAULT_TERMS - 1n;
+    const to =
+      input.to ?? (reach && from <= limits[reach] && defaultEnd > limits[reach] ? BigInt(limits[reach]) : defaultEnd);
+    if (reach) within(limits, reach, to, "to");
+    within(limits, "terms", to - from + 1n, "The number of terms");
+    const terms = termsOf({ ...input, to }, context);
+    if (format === "json") return { name, from, to, terms };
+    return format === "bfile" ? bFile(from, terms) : csv(name, from, terms);
+  },
+});

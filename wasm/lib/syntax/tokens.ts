@@ -1,0 +1,48 @@
+import type { GateName } from "../base/family.ts";
+import { scratch } from "./scratch.ts";
+
+/** A well-formed formula as postfix bytes. Trees can be millions deep, so nothing recurses on one. */
+export type Postfix = Uint8Array;
+
+// ASCII, so that postfix bytes are nearly their own text.
+export const ONE = 0x31;
+export const MINUS_ONE = 0x2d;
+export const ADD = 0x2b;
+export const MULTIPLY = 0x2a;
+export const POWER = 0x5e;
+/** `x` for 1+1. It is read and written, but never part of a `Postfix`. */
+export const TWO = 0x78;
+
+export function isGate(token: number): boolean {
+  return token === ADD || token === MULTIPLY || token === POWER;
+}
+
+/** Leaves bind tightest. */
+export function precedence(token: number): number {
+  return token === ADD ? 1 : token === MULTIPLY ? 2 : token === POWER ? 3 : 4;
+}
+
+const GATE_TOKENS = { add: ADD, mul: MULTIPLY, pow: POWER };
+
+/** As the module takes a root: a gate, or 0 for any. */
+export function rootToken(root: GateName | undefined): number {
+  return root === undefined ? 0 : GATE_TOKENS[root];
+}
+
+export function onesOf(formula: Postfix): number {
+  return (formula.length + 1) / 2;
+}
+
+export function depthOf(formula: Postfix): number {
+  // Read backwards, each gate leaves its left operand waiting at the depth below it.
+  const waiting = new Int32Array(scratch(4 * onesOf(formula)), 0, onesOf(formula));
+  let height = 0;
+  let depth = 0;
+  let deepest = 0;
+  for (let at = formula.length - 1; at > 0; at--) {
+    if (isGate(formula[at])) waiting[height++] = ++depth;
+    else depth = waiting[--height];
+    if (depth > deepest) deepest = depth;
+  }
+  return deepest;
+}

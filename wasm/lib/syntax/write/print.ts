@@ -1,0 +1,88 @@
+// Prints the notations that follow the tree's shape. Read backwards, postfix is gate, right, left, so one
+// pass writes the text from its end. A style says what goes before, between and after a gate's operands.
+
+import { fromText, toText } from "../text.ts";
+import { ADD, MINUS_ONE, MULTIPLY, ONE, POWER, type Postfix, TWO } from "../tokens.ts";
+
+/** Where a node stands: at the top, or as an operand of a gate. */
+export interface Place {
+  parent: number | undefined;
+  isRight: boolean;
+}
+
+export interface Style {
+  /** No text is longer than 8 characters. */
+  gate(token: number, place: Place): [before: string, between: string, after: string];
+  leaf(token: number, place: Place): string;
+}
+
+const GATES = [ADD, MULTIPLY, POWER];
+const TOKENS = [...GATES, ONE, MINUS_ONE, TWO];
+const KINDS = new Uint8Array(128);
+for (const [kind, token] of TOKENS.entries()) KINDS[token] = kind;
+
+/** Gate kind k has its left operand at place 2k and its right one at 2k + 1. */
+const PLACES: Place[] = [
+  ...GATES.flatMap((parent) => [false, true].map((isRight) => ({ parent, isRight }))),
+  { parent: undefined, isRight: false },
+];
+const TOP = 6;
+
+// A piece of text is numbered by place, kind and part, and so fits a byte. A leaf is all `AFTER`.
+const BEFORE = 0;
+const BETWEEN = 1;
+const AFTER = 2;
+const PIECE_BYTES = 8;
+
+function pieceOf(place: number, kind: number, part: number): number {
+  return (place << 5) | (kind << 2) | part;
+}
+
+export class Printer {
+  /** Each piece is flush with the end of its 8 bytes. ASCII is never a NaN, so a float can carry them all. */
+  readonly #pieces = new Float64Array(256);
+  readonly #lengths = new Uint8Array(256);
+
+  constructor(style: Style) {
+    for (const [place, where] of PLACES.entries()) {
+      for (const [kind, token] of TOKENS.entries()) {
+        const parts = kind < GATES.length ? style.gate(token, where) : ["", "", style.leaf(token, where)];
+        for (const [part, text] of parts.entries()) {
+          const bytes = fromText(text.padStart(PIECE_BYTES));
+          this.#pieces[pieceOf(place, kind, part)] = new DataView(bytes.buffer, bytes.byteOffset).getFloat64(0, true);
+          this.#lengths[pieceOf(place, kind, part)] = text.length;
+        }
+      }
+    }
+  }
+
+  /** The text grows down from the end of `room` and the open gates up from its start: leave a byte each, and 8 between. */
+  print(formula: Postfix, room: Uint8Array): string {
+    const pieces = this.#pieces;
+    const lengths = this.#lengths;
+    const text = new DataView(room.buffer, room.byteOffset, room.length);
+    let start = room.length;
+    let height = 0;
+    let place = TOP;
+    for (let at = formula.length - 1; ; at--) {
+      const kind = KINDS[formula[at]];
+      let piece = pieceOf(place, kind, AFTER);
+      text.setFloat64(start - PIECE_BYTES, pieces[piece], true);
+      start -= lengths[piece];
+      if (kind < GATES.length) {
+        room[height++] = pieceOf(place, kind, BETWEEN);
+        place = 2 * kind + 1;
+        continue;
+      }
+      // Close every gate whose left operand this leaf ends, then cross the next one to its left operand.
+      do {
+        if (height === 0) return toText(room.subarray(start));
+        piece = room[--height];
+        text.setFloat64(start - PIECE_BYTES, pieces[piece], true);
+        start -= lengths[piece];
+      } while ((piece & 3) === BEFORE);
+      room[height++] = piece - BETWEEN + BEFORE;
+      place = 2 * ((piece >> 2) & 7);
+    }
+  }
+}
