@@ -5,9 +5,9 @@ import { extname, join } from "node:path";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { launchChromium } from "../explorer/chromium.js";
 import { codeBlocks } from "../support/docs.js";
 import { useFolder } from "../support/folder.js";
+import { launchChromium } from "../worker/explorer/chromium.js";
 import { ANSWERS, install, PROGRAM, pack, writeFiles } from "./install.js";
 
 const MEDIA_TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm" };

@@ -1,6 +1,6 @@
 import { createTestHarness } from "wrangler";
-import { launchChromium } from "../../explorer/chromium.js";
-import { downloadsOf, totalBytes } from "../../explorer/downloads.js";
+import { launchChromium } from "../../worker/explorer/chromium.js";
+import { downloadsOf, totalBytes } from "../../worker/explorer/downloads.js";
 import { skipped } from "../report.mjs";
 
 export const title = "The explorer's downloads, gzipped";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { createEngine } from "integer-formulas";
 import { expect, test } from "vitest";
-import { tower } from "../encodings/definitions.js";
 import { newInstance } from "../support/module.js";
 import { aroundPowersOfTwo, range } from "../support/naive.js";
 import { refusal } from "../support/refusal.js";
+import { tower } from "./definitions.js";
 
 /** OEIS A007053: the primes up to 2^k, from k = 0. */
 const A007053 = [

@@ -4,7 +4,7 @@ import { Census, LAST_EXACT_LEVEL } from "../../dist/lib/counting/signed/census.
 import { GATE_SETS, ROOTS, range } from "../support/naive.js";
 import { refusal } from "../support/refusal.js";
 import { expectUniform } from "../support/uniform.js";
-import { signedFormulas, signedValues } from "./naive.js";
+import { signedFormulas, signedValues } from "./naive-signed.js";
 
 const engine = await createEngine();
 const signed = true;

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { useWorker } from "../support/worker.js";
+import { useWorker } from "../../support/worker.js";
 import { launchChromium } from "./chromium.js";
 
 /** Waits until the view is there and no panel is loading. */
