@@ -10,6 +10,7 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 function filesUnder(path) {
   if (!statSync(path).isDirectory()) return [path];
   return readdirSync(path)
+    .filter((name) => !name.endsWith(".generated.ts"))
     .sort()
     .flatMap((name) => filesUnder(join(path, name)));
 }
@@ -40,8 +41,10 @@ const isJustInstalled =
 refresh("node_modules/.installed", [lock], () => {
   if (!isJustInstalled) run("npm ci --include=dev --dry-run=false --no-audit --no-fund --loglevel=error");
 });
+const BINDINGS = "wasm/lib/module/bindings.generated.ts";
+if (!existsSync(BINDINGS)) rmSync("dist/.core-built", { force: true });
 refresh("dist/.core-built", [lock, "asconfig.json", "asconfig.transform.mjs", "wasm/assembly"], () => run("asc"));
-const sources = ["wasm/tsconfig.json", "wasm/cli", "wasm/lib", "wasm/loaders"];
+const sources = [BINDINGS, "wasm/tsconfig.json", "wasm/cli", "wasm/lib", "wasm/loaders"];
 refresh("dist/.lib-built", [lock, "scripts/bundle.mjs", ...sources], () => {
   for (const folder of ["dist/cli", "dist/lib", "dist/loaders"]) rmSync(folder, { recursive: true, force: true });
   run("tsc -p wasm");

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { instantiate } from "../../dist/lib/module/exports.js";
+import { instantiate } from "../../dist/lib/module/instance.js";
 
 export const coreModule = new WebAssembly.Module(readFileSync(new URL("../../dist/core.wasm", import.meta.url)));
 

@@ -1,6 +1,6 @@
 import type { Family } from "../base/family.ts";
 import { allows, limitError } from "../base/limits.ts";
-import type { Pointer } from "../module/exports.ts";
+import type { Pointer } from "../module/bindings.generated.ts";
 import type { Context } from "../operations/declaration/operation.ts";
 import type { FormulaSource, Selection } from "./selection.ts";
 

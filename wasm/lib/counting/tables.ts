@@ -1,6 +1,6 @@
 import type { Family } from "../base/family.ts";
+import type { Pointer } from "../module/bindings.generated.ts";
 import type { Core } from "../module/core.ts";
-import type { Pointer } from "../module/exports.ts";
 
 function keyOf(family: Family): string {
   return `counts ${family}`;

@@ -1,5 +1,5 @@
+import type { Pointer } from "../module/bindings.generated.ts";
 import type { Core } from "../module/core.ts";
-import type { Pointer } from "../module/exports.ts";
 
 /** The sieve's table up to n. It is kept, and never reaches past `most`. */
 export function primeTableFor(core: Core, n: number, most: number): Pointer {

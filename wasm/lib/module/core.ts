@@ -4,7 +4,8 @@ import { InvalidInputError } from "../base/errors.ts";
 import { type Limits, limitError } from "../base/limits.ts";
 import { fromText, toText } from "../syntax/text.ts";
 import type { Postfix } from "../syntax/tokens.ts";
-import { type CoreExports, instantiate, type Pointer } from "./exports.ts";
+import type { CoreExports, Pointer } from "./bindings.generated.ts";
+import { instantiate } from "./instance.ts";
 
 /** Work is synchronous, so a signal is seen only if it is aborted before the call or by `onProgress`. */
 export interface Control {

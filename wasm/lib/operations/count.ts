@@ -1,8 +1,8 @@
 import { type Family, familyOf, type GateName } from "../base/family.ts";
 import { within } from "../base/limits.ts";
 import { countRange, hasCountTable, tallyFor } from "../counting/tables.ts";
+import type { Pointer } from "../module/bindings.generated.ts";
 import type { Core } from "../module/core.ts";
-import type { Pointer } from "../module/exports.ts";
 import { MULTIPLY, POWER, rootToken } from "../syntax/tokens.ts";
 import { type Context, declare, type Input } from "./declaration/operation.ts";
 import { bounds, selectionOf } from "./parameters/bounds.ts";

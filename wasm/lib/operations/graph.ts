@@ -1,8 +1,8 @@
 import { InvalidInputError } from "../base/errors.ts";
 import { joinInChunks } from "../base/json.ts";
 import { allows, type Limits, limitError, within } from "../base/limits.ts";
+import type { Pointer } from "../module/bindings.generated.ts";
 import type { Core } from "../module/core.ts";
-import type { Pointer } from "../module/exports.ts";
 import { longestText, type Spelling, type WrittenFormula, writeFormula } from "../syntax/write/write.ts";
 import { declare, TextAnswer } from "./declaration/operation.ts";
 import { gates, n, spelling } from "./parameters/common.ts";

@@ -1,6 +1,6 @@
 import { InvalidInputError, LimitExceededError, NoFormulaError, quote } from "../base/errors.ts";
 import { type Limits, limitError, within } from "../base/limits.ts";
-import type { Pointer } from "../module/exports.ts";
+import type { Pointer } from "../module/bindings.generated.ts";
 import { onesOf, type Postfix } from "../syntax/tokens.ts";
 import { evaluateFormula } from "../syntax/value/value.ts";
 import { longestText, type WrittenFormula, writeFormula } from "../syntax/write/write.ts";

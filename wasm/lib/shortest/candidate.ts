@@ -1,8 +1,8 @@
 // Formulas under construction, each with its value, and the tabled numbers that they are made from.
 
 import type { Family } from "../base/family.ts";
+import type { Pointer } from "../module/bindings.generated.ts";
 import type { Core } from "../module/core.ts";
-import type { Pointer } from "../module/exports.ts";
 import { toText } from "../syntax/text.ts";
 import { onesTableFor, SMALL_TABLE } from "./tables.ts";
 

@@ -2,8 +2,8 @@
 
 import { type Family, MUL, POW } from "../base/family.ts";
 import { bitLength } from "../base/magnitude.ts";
+import type { Pointer } from "../module/bindings.generated.ts";
 import type { Core } from "../module/core.ts";
-import type { Pointer } from "../module/exports.ts";
 import { Tabled } from "./candidate.ts";
 import type { Effort } from "./effort.ts";
 import { SMALL_TABLE } from "./tables.ts";

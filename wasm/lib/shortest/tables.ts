@@ -1,7 +1,7 @@
 import { type Family, POW } from "../base/family.ts";
 import { type LimitName, within } from "../base/limits.ts";
+import type { Pointer } from "../module/bindings.generated.ts";
 import type { Core } from "../module/core.ts";
-import type { Pointer } from "../module/exports.ts";
 import type { Context } from "../operations/declaration/operation.ts";
 
 /** Numbers below this are always looked up, and the search needs the table this far. */
