@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { build } from "esbuild";
 import { PAGES } from "../worker/explorer/pages.ts";
 import { openApiDocument } from "../worker/openapi/document.ts";
+import { DESCRIBED } from "./described.mjs";
 
 const SOURCE = "worker/explorer";
 const read = (path) => readFileSync(path, "utf8");
@@ -63,5 +64,5 @@ for (const [path, title] of Object.entries(PAGES)) {
   const page = shell.replace(/%(path|title|script|style)%/g, (_, name) => fields[name]);
   writeFileSync(`public/${path.slice(1) || "index"}.html`, page);
 }
-writeFileSync("public/openapi.json", JSON.stringify(openApiDocument(JSON.parse(read("package.json")))));
+writeFileSync("public/openapi.json", JSON.stringify(openApiDocument(DESCRIBED, JSON.parse(read("package.json")))));
 writeFileSync("public/licenses.txt", licences(Object.keys(metafile.inputs)));

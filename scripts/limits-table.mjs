@@ -1,10 +1,9 @@
 // Rewrites the table in docs/LIMITS.md from the limits in the code. A test fails while the two differ.
+import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { LIMIT_TABLE } from "../wasm/lib/base/limit-table.ts";
 import { EDGE_TABLE } from "../worker/limits.ts";
 
-const PAGE = new URL("../docs/LIMITS.md", import.meta.url);
-const BODY = { bounds: "the bytes of a request's body" };
+const PAGE = "docs/LIMITS.md";
 
 function written(value) {
   if (value === undefined) return "–";
@@ -13,12 +12,17 @@ function written(value) {
     : value.toLocaleString("en");
 }
 
-export function currentPage() {
-  const rows = Object.entries(EDGE_TABLE).map(([name, plans]) => {
-    const { bounds, widest } = LIMIT_TABLE[name] ?? BODY;
-    return `| \`${name}\` | ${bounds.replaceAll("*", "\\*")} | ${[...plans, widest].map(written).join(" | ")} |\n`;
-  });
-  return readFileSync(PAGE, "utf8").replace(/(\| Limit \|.*\n.*\n)(\|.*\n)*/, (_, head) => head + rows.join(""));
+export function limitsTable() {
+  const rows = Object.entries(EDGE_TABLE).map(
+    ([name, { bounds, plans, widest }]) =>
+      `| \`${name}\` | ${bounds.replaceAll("*", "\\*")} | ${[...plans, widest].map(written).join(" | ")} |\n`,
+  );
+  return `| Limit | Bounds | Free plan | Paid plan (default) | Library |\n${"| --- ".repeat(5)}|\n${rows.join("")}`;
 }
 
-if (import.meta.main) writeFileSync(PAGE, currentPage());
+if (import.meta.main) {
+  const [before, after] = readFileSync(PAGE, "utf8").split(/^\| Limit .*\n(?:\|.*\n)+/m);
+  if (after === undefined) throw new Error("docs/LIMITS.md has no table that starts with the column Limit.");
+  writeFileSync(PAGE, before + limitsTable() + after);
+  execFileSync("biome", ["format", "--write", PAGE]);
+}

@@ -7,7 +7,7 @@ import { HttpError } from "./problem.ts";
 import { Lease, withRoom } from "./room.ts";
 import { checkRate } from "./work.ts";
 
-const [MOST_CHEAP_BYTES] = EDGE_TABLE.bodySize;
+const [MOST_CHEAP_BYTES] = EDGE_TABLE.bodySize.plans;
 const PATIENCE_MS = 10_000;
 /** A client that is still sending sees a refusal only if the rest is taken, up to a point. */
 const MOST_DISCARDED_BYTES = 64_000_000;

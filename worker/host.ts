@@ -1,9 +1,9 @@
 // What an isolate keeps between requests: its settings, and its one instance of the module.
 
 import { loadModule } from "#load-module";
-import { treeAsJson } from "../wasm/lib/base/json.ts";
 import { Core } from "../wasm/lib/module/core.ts";
 import type { Context } from "../wasm/lib/operations/declaration/operation.ts";
+import { treeAsJson } from "../wasm/lib/syntax/write/write.ts";
 import { type EdgeLimits, limitsOf, type Plan } from "./limits.ts";
 
 /** The bindings of wrangler.toml. */

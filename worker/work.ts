@@ -23,7 +23,7 @@ async function logLater(line: string): Promise<void> {
 export function perform(operation: Operation, raw: RawInput, { host, lifetime }: Exchange, isDear: boolean): unknown {
   const work: Partial<Record<LimitName, number>> = {};
   const meter = (name: LimitName, amount: number): void => {
-    if (!isDear && amount > EDGE_TABLE[name][0]) throw DEAR;
+    if (!isDear && amount > EDGE_TABLE[name].plans[0]) throw DEAR;
     if (amount > (work[name] ?? 0)) work[name] = Math.ceil(amount);
   };
   let outcome = "answered";

@@ -1,17 +1,11 @@
-import { readFileSync } from "node:fs";
 import { createEngine } from "integer-formulas";
 import { describe, expect, test, vi } from "vitest";
-import { currentPage } from "../../scripts/limits-table.mjs";
 import { limitsOf } from "../../worker/limits.ts";
 import { CASES, requestOf } from "../load/cases.mjs";
 import { useWorker } from "../support/worker.js";
 
 const engine = await createEngine();
 const asJson = (result) => JSON.stringify(result, (_, value) => (typeof value === "bigint" ? String(value) : value));
-
-test("docs/LIMITS.md has the limits in the code", () => {
-  expect(readFileSync("docs/LIMITS.md", "utf8")).toBe(currentPage());
-});
 
 describe("faults", () => {
   const request = useWorker({ LIMITS: { memory: 4_000_000 } }, "test/worker/faulty-worker.js");

@@ -3,9 +3,11 @@
 import { InvalidInputError } from "../lib/base/errors.ts";
 import { toJson } from "../lib/base/json.ts";
 import { type Context, execute, TextAnswer } from "../lib/operations/declaration/operation.ts";
+import type { Row } from "../lib/operations/declaration/rows.ts";
+import { rowsOfValue } from "../lib/operations/declaration/rows.ts";
 import type { Request } from "./arguments.ts";
 import { note, print, showProgress } from "./output.ts";
-import { caveatsOf, cellOf, fieldOf, type Row, rowsOf, rowsOfValue } from "./rows.ts";
+import { caveatsOf, cellOf, fieldOf } from "./rows.ts";
 import { fs } from "./system.ts";
 import { streamTable, tableOf } from "./tables.ts";
 
@@ -49,10 +51,11 @@ export function answer(request: Request, context: Context, line?: Line): void {
     print(`${toJson(result)}\n`);
     return;
   }
-  if (field === undefined) printRows(rowsOf(command, result, raw), line);
+  if (field === undefined) printRows(command.operation.rows?.(result, raw) ?? rowsOfValue(result), line);
   else if (request.json) print(`${toJson(fieldOf(result, field))}\n`);
   else printRows(rowsOfValue(fieldOf(result, field)), line);
-  for (const caveat of caveatsOf(result, raw, field)) note(line ? `line ${line.number}: ${caveat}` : caveat);
+  for (const caveat of caveatsOf(command.operation, result, raw, field))
+    note(line ? `line ${line.number}: ${caveat}` : caveat);
 }
 
 /** A file's name in place of a value is a likely slip. */

@@ -4,7 +4,8 @@
 import { InvalidInputError, quote } from "../lib/base/errors.ts";
 import { nearest } from "../lib/base/nearest.ts";
 import type { RawInput } from "../lib/operations/declaration/operation.ts";
-import { type Command, dashed, nameAmong, PROGRAM } from "./commands.ts";
+import { dashed } from "../lib/operations/declaration/operation.ts";
+import { type Command, nameAmong, PROGRAM } from "./commands.ts";
 import { isInputRedirected, STANDARD_INPUT } from "./lines.ts";
 
 /** The options of every command. One with no `value` is a flag. */

@@ -3,6 +3,7 @@
 import { InvalidInputError, quote } from "../lib/base/errors.ts";
 import { nearest } from "../lib/base/nearest.ts";
 import type { Operation } from "../lib/operations/declaration/operation.ts";
+import { dashed } from "../lib/operations/declaration/operation.ts";
 import { OPERATIONS } from "../lib/operations/list.ts";
 
 export const PROGRAM = "integer-formulas";
@@ -12,10 +13,6 @@ export interface Command {
   operation: Operation;
   /** The parameters that need no option name: the required ones, or else the first. */
   operands: string[];
-}
-
-export function dashed(name: string): string {
-  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
 /** The name that was typed, as `max-size` or as `maxSize`. */

@@ -1,8 +1,9 @@
 // The help texts, from the operations' declarations.
 
+import { dashed } from "../lib/operations/declaration/operation.ts";
 import { optional, type Parameter } from "../lib/operations/parameters/parameter.ts";
 import { OWN_OPTIONS } from "./arguments.ts";
-import { allCommands, type Command, dashed, PROGRAM } from "./commands.ts";
+import { allCommands, type Command, PROGRAM } from "./commands.ts";
 import { fs } from "./system.ts";
 import { TABLE_FORMAT } from "./tables.ts";
 

@@ -1,8 +1,8 @@
 // The command line. It is synchronous and leaves signals alone, so Ctrl-C ends it at once, even inside the module.
 
-import { treeAsJson } from "../lib/base/json.ts";
 import { chooseLimits } from "../lib/base/limits.ts";
 import { Core } from "../lib/module/core.ts";
+import { treeAsJson } from "../lib/syntax/write/write.ts";
 import { answerOne } from "./answer.ts";
 import { readArguments } from "./arguments.ts";
 import { answerLines } from "./batch.ts";

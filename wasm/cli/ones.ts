@@ -2,12 +2,9 @@
 // each term would be a bigint and a string, and the engine, which sees one window, might search for every term.
 
 import type { Context, RawInput } from "../lib/operations/declaration/operation.ts";
-import { sequence } from "../lib/operations/sequence.ts";
-import { askedTable, tableLimit } from "../lib/shortest/tables.ts";
+import { tabledRun } from "../lib/operations/sequences/tabled.ts";
 import { print, showProgress } from "./output.ts";
 
-/** One term by search costs at least so many entries of the table. */
-const ENTRIES_PER_SEARCH = 1000;
 /** The lines of one thousand share all but their last three digits. */
 const BLOCK = 1000;
 const LONGEST_LINE = 16;
@@ -43,16 +40,10 @@ function printLines(ones: Uint8Array, from: number, isSize: boolean, separator: 
 
 /** Prints what the table gives best of a valid request's terms from `from` ≥ 1000 on. Returns the first n left. */
 export function streamOnes(table: RawInput, from: bigint, to: bigint, separator: string, context: Context): bigint {
-  const { core, limits } = context;
-  const { parameters } = sequence;
-  const name = parameters.name.read(table.name, limits);
-  const gates = parameters.gates.read(table.gates ?? "add,mul,pow", limits);
-  if ((name !== "ones" && name !== "size") || gates === 0 || table.root !== undefined) return from;
-  const reach = Math.min(Number(to), limits[tableLimit(gates)]);
-  if ((reach - Number(from)) * ENTRIES_PER_SEARCH < reach) return from;
-  core.run({ onProgress: showProgress }, () => {
-    const entries = core.wasm.onesTableEntries(askedTable(context, gates, BigInt(reach), "to"));
-    printLines(core.bytes(entries, reach + 1), Number(from), name === "size", separator.charCodeAt(0));
+  return context.core.run({ onProgress: showProgress }, () => {
+    const run = tabledRun(table, from, to, context);
+    if (!run) return from;
+    printLines(run.ones, Number(from), run.isSize, separator.charCodeAt(0));
+    return BigInt(run.ones.length);
   });
-  return BigInt(reach + 1);
 }

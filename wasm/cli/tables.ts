@@ -14,14 +14,13 @@ const LONGEST_WINDOW = 1n << 14n;
 const ENOUGH_TEXT = 1 << 18;
 
 const { sequence } = OPERATIONS;
-const TABLE_SEQUENCES: Readonly<Record<string, string>> = { "count-table": "count", "ones-table": "ones" };
 
 /** The input of `sequence` that gives this command's answer as a table, if there is one. */
-export function tableOf({ name, operation }: Command, raw: RawInput, { limits }: Context): RawInput | undefined {
+export function tableOf({ operation }: Command, raw: RawInput, { limits }: Context): RawInput | undefined {
   if (operation === sequence) return { format: TABLE_FORMAT, ...raw };
   const { n, ...family } = raw;
-  if (!(name in TABLE_SEQUENCES) || n === undefined) return undefined;
-  return { ...family, name: TABLE_SEQUENCES[name], to: operation.parameters.n.read(n, limits), format: TABLE_FORMAT };
+  if (!operation.asSequence || n === undefined) return undefined;
+  return { ...family, name: operation.asSequence, to: operation.parameters.n.read(n, limits), format: TABLE_FORMAT };
 }
 
 /** Both ends, or undefined if the engine is to supply one or to refuse them. */

@@ -1,16 +1,11 @@
 import { InvalidInputError, quote } from "./base/errors.ts";
 import type { Limits } from "./base/limits.ts";
-import type { CountingMethods } from "./methods/counting.ts";
-import type { EncodingsMethods } from "./methods/encodings.ts";
-import type { ShortestMethods } from "./methods/shortest.ts";
-import type { StructureMethods } from "./methods/structure.ts";
-import { type Control, Core } from "./module/core.ts";
+import type { Control } from "./module/control.ts";
+import { Core } from "./module/core.ts";
 import { type Context, execute, type Operation, TextAnswer } from "./operations/declaration/operation.ts";
 import { OPERATIONS } from "./operations/list.ts";
+import type { Engine } from "./operations/types.generated.ts";
 import { toArrays } from "./syntax/arrays.ts";
-
-/** One method for each route, and two for whole tables. All are synchronous, and throw a `FormulaError` to refuse. */
-export interface Engine extends CountingMethods, ShortestMethods, EncodingsMethods, StructureMethods {}
 
 function isRecord(value: unknown): value is object {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;

@@ -1,27 +1,19 @@
 // The OpenAPI document, made from the declarations that validate requests. Only the build runs this.
 
-import type { Operation } from "../../wasm/lib/operations/declaration/operation.ts";
-import { OPERATIONS } from "../../wasm/lib/operations/list.ts";
-import { answerOf, SUBJECTS } from "./answers.ts";
+import type { Answer, Described } from "../../wasm/lib/operations/declaration/description.ts";
+import { SUBJECTS } from "../../wasm/lib/operations/declaration/description.ts";
+import type { Schema } from "../../wasm/lib/operations/declaration/schema.ts";
+import { ref, text } from "../../wasm/lib/operations/declaration/schema.ts";
+import { sharedValues } from "../../wasm/lib/operations/declaration/values.ts";
 import { bodyField, exampleValue, urlParameter } from "./parameters.ts";
 import { PROBLEM, PROBLEM_RESPONSES, problemsOf } from "./problems.ts";
-import { type OpenApiDocument, type OperationObject, type ResponseObject, ref, text } from "./schema.ts";
-import { VALUES } from "./values.ts";
+import type { OpenApiDocument, OperationObject, ResponseObject } from "./schema.ts";
 
 const DESCRIPTION = [
   "A formula builds a number from the leaf 1 with the gates +, * and ^. Every answer is exact, or says that it is not.",
   "Type a number as 1000000, 1,000,000, 1e6 or 2^61-1, and a formula in infix, prefix, postfix or tree notation, with x for 1+1. A + in a query means plus. In an answer, any number that can pass 2^53 is a string.",
   "No key is needed and any origin may call. Answers may gain fields, so ignore those that you do not know.",
 ].join("\n\n");
-
-/** An operation's further routes need a name and an example of their own. */
-const FURTHER_ROUTES: Record<string, { id: string; help: string; example: string }> = {
-  "/v1/encode/:n/:q": {
-    id: "encodeFraction",
-    help: "The tower form of the fraction n/q.",
-    example: "/v1/encode/3/4?form=tower",
-  },
-};
 
 const answerName = (operation: string): string => `${operation[0].toUpperCase()}${operation.slice(1)}Answer`;
 
@@ -33,8 +25,23 @@ function readExample(path: string, example: string): Record<string, string | und
   return Object.fromEntries([...inPath, ...new URLSearchParams(query.replaceAll("+", "%2B"))]);
 }
 
-function success(name: string, { isRandom }: Operation): ResponseObject {
-  const documents = Object.entries(answerOf(name).documents ?? {});
+const askedBy = ({ when }: Answer): string => (when ? `With ${when.join("=")}` : "By default");
+
+/** An answer that only adds fields to the usual one shares its schema. */
+function jsonOf({ answers }: Described): Schema {
+  const [usual, ...others] = answers.flatMap((answer) => ("json" in answer ? answer : []));
+  const adds = ({ json }: { json: Schema }): boolean =>
+    usual.json.required?.every((key) => json.required?.includes(key)) ?? false;
+  if (others.every(adds)) {
+    return { ...usual.json, properties: Object.assign({}, ...[usual, ...others].map(({ json }) => json.properties)) };
+  }
+  return { anyOf: [usual, ...others].map((answer) => ({ title: askedBy(answer), ...answer.json })) };
+}
+
+function success({ name, operation: { isRandom }, answers }: Described): ResponseObject {
+  const documents = answers.flatMap((answer) =>
+    "mediaType" in answer ? [[answer.mediaType, `${askedBy(answer)}. ${answer.help ?? ""}`.trim()]] : [],
+  );
   const unless = isRandom ? " An answer that is random has none." : "";
   return {
     description: "The answer.",
@@ -46,12 +53,13 @@ function success(name: string, { isRandom }: Operation): ResponseObject {
   };
 }
 
-function describeRoute(name: string, operation: Operation, path: string): OpenApiDocument["paths"][string] {
-  const { id, help, example = path } = FURTHER_ROUTES[path] ?? { ...operation, id: name };
+function describeRoute(described: Described, path: string): OpenApiDocument["paths"][string] {
+  const { name, operation, subject, furtherRoutes } = described;
+  const { id, help, example = path } = furtherRoutes?.[path] ?? { ...operation, id: name };
   const examples = readExample(path, example);
   const declared = Object.entries(operation.parameters);
-  const common = { summary: help, tags: [answerOf(name).subject] };
-  const answer = success(name, operation);
+  const common = { summary: help, tags: [subject] };
+  const answer = success(described);
   const get: OperationObject = {
     operationId: id,
     ...common,
@@ -80,18 +88,21 @@ function describeRoute(name: string, operation: Operation, path: string): OpenAp
   return { get, post };
 }
 
-export function openApiDocument(about: {
-  name: string;
-  version: string;
-  description: string;
-  license: string;
-}): OpenApiDocument {
+export function openApiDocument(
+  operations: Described[],
+  about: {
+    name: string;
+    version: string;
+    description: string;
+    license: string;
+  },
+): OpenApiDocument {
   const paths: OpenApiDocument["paths"] = {};
-  const schemas = { ...VALUES };
-  for (const [name, operation] of Object.entries<Operation>(OPERATIONS)) {
-    for (const path of operation.paths ?? []) {
-      paths[path.replace(/:(\w+)/g, "{$1}")] = describeRoute(name, operation, path);
-      schemas[answerName(name)] = answerOf(name).json;
+  const schemas = sharedValues();
+  for (const described of operations) {
+    for (const path of described.operation.paths ?? []) {
+      paths[path.replace(/:(\w+)/g, "{$1}")] = describeRoute(described, path);
+      schemas[answerName(described.name)] = jsonOf(described);
     }
   }
   return {
@@ -104,7 +115,7 @@ export function openApiDocument(about: {
       license: { name: about.license, identifier: about.license },
     },
     servers: [{ url: "/" }],
-    tags: Object.keys(SUBJECTS).map((name) => ({ name })),
+    tags: SUBJECTS.map((name) => ({ name })),
     paths,
     components: { schemas: { ...schemas, Problem: PROBLEM }, responses: PROBLEM_RESPONSES },
   };

@@ -1,8 +1,10 @@
 // From a declared parameter to its description.
 
 import { MUL, POW } from "../../wasm/lib/base/family.ts";
+import type { Schema } from "../../wasm/lib/operations/declaration/schema.ts";
+import { list, oneWordOf, ref, text } from "../../wasm/lib/operations/declaration/schema.ts";
 import type { Parameter } from "../../wasm/lib/operations/parameters/parameter.ts";
-import { list, oneWordOf, type ParameterObject, ref, type Schema, text } from "./schema.ts";
+import type { ParameterObject } from "./schema.ts";
 
 const GATE_SETS = new Map<unknown, string>([
   [0, "add"],

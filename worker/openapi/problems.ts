@@ -1,6 +1,8 @@
 // The refusals, as RFC 9457 problem details.
 
-import { integer, object, oneWordOf, type ResponseObject, ref, type Schema, text } from "./schema.ts";
+import type { Schema } from "../../wasm/lib/operations/declaration/schema.ts";
+import { integer, object, oneWordOf, ref, text } from "../../wasm/lib/operations/declaration/schema.ts";
+import type { ResponseObject } from "./schema.ts";
 
 const PROBLEMS = [
   {

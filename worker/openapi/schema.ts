@@ -1,23 +1,6 @@
-// The part of JSON Schema and of OpenAPI 3.1 that the document uses, and short ways to write a schema.
+// The part of OpenAPI 3.1 that the document uses.
 
-export interface Schema {
-  $ref?: string;
-  type?: "string" | "integer" | "number" | "boolean" | "array" | "object" | "null";
-  title?: string;
-  description?: string;
-  enum?: readonly (string | number)[];
-  default?: unknown;
-  pattern?: string;
-  minimum?: number;
-  anyOf?: Schema[];
-  items?: Schema;
-  prefixItems?: Schema[];
-  minItems?: number;
-  maxItems?: number;
-  properties?: Record<string, Schema>;
-  patternProperties?: Record<string, Schema>;
-  required?: string[];
-}
+import type { Schema } from "../../wasm/lib/operations/declaration/schema.ts";
 
 export interface ParameterObject {
   name: string;
@@ -54,27 +37,4 @@ export interface OpenApiDocument {
   tags: { name: string }[];
   paths: Record<string, { get: OperationObject; post?: OperationObject }>;
   components: { schemas: Record<string, Schema>; responses: Record<string, ResponseObject> };
-}
-
-export const ref = (name: string, description?: string): Schema => ({
-  $ref: `#/components/schemas/${name}`,
-  description,
-});
-
-export const text = (description?: string): Schema => ({ type: "string", description });
-export const integer = (description?: string): Schema => ({ type: "integer", minimum: 0, description });
-export const boolean = (description: string): Schema => ({ type: "boolean", description });
-export const list = (items: Schema, description?: string): Schema => ({ type: "array", items, description });
-
-export function oneWordOf(words: readonly string[], description?: string): Schema {
-  return { type: "string", enum: words, description };
-}
-
-export function orNull({ description, ...schema }: Schema): Schema {
-  return { anyOf: [schema, { type: "null" }], description };
-}
-
-/** Other fields are not forbidden, since an answer may gain some. */
-export function object(always: Record<string, Schema>, sometimes: Record<string, Schema> = {}): Schema {
-  return { type: "object", properties: { ...always, ...sometimes }, required: Object.keys(always) };
 }

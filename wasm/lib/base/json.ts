@@ -1,19 +1,15 @@
 // An answer as JSON, with each bigint as a string of digits: whole, or in pieces for a stream.
 
-import type { TreeBuilder } from "../syntax/write/write.ts";
 import { bitLength } from "./magnitude.ts";
 
 /** Text that is JSON already. */
-class RawJson {
+export class RawJson {
   readonly text: string;
 
   constructor(text: string) {
     this.text = text;
   }
 }
-
-/** For hosts that only write JSON: a tree can be too deep for `JSON.stringify`, and too large as arrays. */
-export const treeAsJson: TreeBuilder = (_, asJson) => new RawJson(asJson());
 
 const ITEMS_PER_CHUNK = 4096;
 
@@ -31,7 +27,7 @@ export function joinInChunks<Item>(
   return chunks.join(separator);
 }
 
-/** Needs any tree in the value to come from `treeAsJson`, and keys that need no escapes. */
+/** Needs any tree in the value to be a `RawJson`, and keys that need no escapes. */
 export function toJson(value: unknown): string {
   if (typeof value === "bigint") return `"${value}"`;
   if (typeof value !== "object" || value === null) return JSON.stringify(value);

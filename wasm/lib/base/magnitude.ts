@@ -1,5 +1,3 @@
-import { ADD, MULTIPLY } from "../syntax/tokens.ts";
-
 /** The bits of |value|; 0 for 0. */
 export function bitLength(value: bigint): number {
   const rough = Math.abs(Number(value));
@@ -17,10 +15,4 @@ export function bitLength(value: bigint): number {
 export function log2(value: bigint): number {
   const dropped = Math.max(0, bitLength(value) - 64);
   return value === 0n ? 0 : dropped + Math.log2(Math.abs(Number(value >> BigInt(dropped))));
-}
-
-/** log₂ of a gate's value, from those of its positive operands. */
-export function logOfGate(gate: number, left: number, right: number): number {
-  if (gate === ADD) return Math.max(left, right) + Math.log2(1 + 2 ** -Math.abs(left - right));
-  return gate === MULTIPLY ? left + right : left * 2 ** right;
 }

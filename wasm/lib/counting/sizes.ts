@@ -1,11 +1,11 @@
 import type { Family } from "../base/family.ts";
 import { allows, limitError } from "../base/limits.ts";
 import type { Pointer } from "../module/bindings.generated.ts";
-import type { Context } from "../operations/declaration/operation.ts";
+import type { Workspace } from "../module/core.ts";
 import type { FormulaSource, Selection } from "./selection.ts";
 
 /** A reader of the counts by ones up to n, which must be within the limit. The table behind it is kept. */
-export function sizeTallyFor({ core, limits }: Context, family: Family, n: number): Pointer {
+export function sizeTallyFor({ core, limits }: Workspace, family: Family, n: number): Pointer {
   const { wasm } = core;
   // The work doubles just past a power of two, so a table never grows across one unasked.
   const most = Math.min(limits.sizes, 2 ** Math.ceil(Math.log2(n)));
@@ -16,7 +16,7 @@ export function sizeTallyFor({ core, limits }: Context, family: Family, n: numbe
 }
 
 /** The monotone formulas of n, from a tally that reaches it. */
-export function monotoneSelection({ core, limits }: Context, tally: Pointer, n: number, maxSize: bigint): Selection {
+export function monotoneSelection({ core, limits }: Workspace, tally: Pointer, n: number, maxSize: bigint): Selection {
   const { wasm } = core;
   const most = Math.min(n, Number((maxSize + 1n) / 2n));
   const source = (root: number, offset: bigint, next: (bounded: Pointer) => Pointer): FormulaSource => {
@@ -36,4 +36,16 @@ export function monotoneSelection({ core, limits }: Context, tally: Pointer, n: 
       return source(root, 0n, (bounded) => wasm.drawBounded(bounded, random));
     },
   };
+}
+
+/** From each size that occurs, in rising order, to the number of formulas of exactly that size. */
+export function countsBySize(workspace: Workspace, family: Family, n: number, root: number): Record<number, bigint> {
+  const { core } = workspace;
+  const tally = sizeTallyFor(workspace, family, n);
+  const sizes: Record<number, bigint> = {};
+  for (let ones = 1; ones <= n; ones++) {
+    const count = core.natural(core.wasm.countByOnes(tally, n, root, ones, ones));
+    if (count > 0n) sizes[2 * ones - 1] = count;
+  }
+  return sizes;
 }

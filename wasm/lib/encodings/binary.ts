@@ -3,12 +3,16 @@
 
 import { type PostfixText, X } from "../syntax/text.ts";
 import type { Postfix } from "../syntax/tokens.ts";
-import type { Output } from "../syntax/write/output.ts";
 import { type Exponent, type Terms, termsOf } from "./terms.ts";
 
 /** In postfix order: an exponent e for x^e, or text that stands for itself. */
 type Part = Exponent | PostfixText;
 export type Layout = (terms: Terms) => Part[];
+
+/** Where a form goes. It refuses one of so many ones if that would not fit. */
+export interface Room {
+  expect(ones: number): void;
+}
 
 /** Marks the end of an exponent's first writing. Later ones copy these bytes. */
 interface Span {
@@ -42,12 +46,12 @@ export const horner = hornerBy((larger, smaller) => (larger as number) - (smalle
 const SHORT_COPY = 48;
 
 class BinaryWriter {
-  readonly #output: Output;
+  readonly #room: Room;
   #bytes = new Uint8Array(64);
   length = 0;
 
-  constructor(output: Output) {
-    this.#output = output;
+  constructor(room: Room) {
+    this.#room = room;
   }
 
   text(text: PostfixText): void {
@@ -70,7 +74,7 @@ class BinaryWriter {
     const start = this.length;
     this.length += count;
     if (this.length > this.#bytes.length) {
-      this.#output.expect(this.length / 2);
+      this.#room.expect(this.length / 2);
       const larger = new Uint8Array(2 * this.length);
       larger.set(this.#bytes);
       this.#bytes = larger;
@@ -79,9 +83,9 @@ class BinaryWriter {
   }
 }
 
-/** The formula of a sum in this layout. Stops as soon as it outgrows the output. */
-export function binaryForm(terms: Terms, layout: Layout, output: Output): Postfix {
-  const writer = new BinaryWriter(output);
+/** The formula of a sum in this layout. Stops as soon as it outgrows the room. */
+export function binaryForm(terms: Terms, layout: Layout, room: Room): Postfix {
+  const writer = new BinaryWriter(room);
   const written = new Map<Exponent, Span>();
   const open: { parts: Part[]; next: number; span: Span }[] = [];
   let [parts, next] = [layout(terms), 0];

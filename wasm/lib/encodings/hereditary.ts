@@ -4,7 +4,7 @@
 
 import { limitError } from "../base/limits.ts";
 import { Budget } from "../module/budget.ts";
-import type { Context } from "../operations/declaration/operation.ts";
+import type { Workspace } from "../module/core.ts";
 import { compare, type Exponent, SMALL_BITS, type Tall, type Terms, termsOf } from "./terms.ts";
 
 const SMALL = 2 ** SMALL_BITS;
@@ -18,19 +18,19 @@ export const LIST_ROOM = 8;
 
 export class Hereditary {
   readonly budget: Budget;
-  readonly #context: Context;
+  readonly #workspace: Workspace;
   readonly #talls = new Map<string, Tall>();
   #held = 0;
 
-  constructor(context: Context) {
-    this.#context = context;
-    this.budget = new Budget(context, "normalizeWork", "The formula takes too many steps to normalize");
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+    this.budget = new Budget(workspace, "normalizeWork", "The formula takes too many steps to normalize");
   }
 
   /** Refuses now if so many more terms would not fit. */
   expect(terms: number): void {
-    if (this.#held + terms <= this.#context.limits.normalizeTerms) return;
-    throw limitError(this.#context.limits, "normalizeTerms", "The normal form has too many terms");
+    if (this.#held + terms <= this.#workspace.limits.normalizeTerms) return;
+    throw limitError(this.#workspace.limits, "normalizeTerms", "The normal form has too many terms");
   }
 
   /** Counts terms as kept, or with a negative number as dropped. */
@@ -130,7 +130,7 @@ export class Hereditary {
       // x^lent − x^owed is every power from x^owed to just below x^lent.
       const lent = have.pop() as Exponent;
       if (lent === owed) continue;
-      const farthest = this.#addExponents(owed, this.#context.limits.normalizeTerms);
+      const farthest = this.#addExponents(owed, this.#workspace.limits.normalizeTerms);
       if (this.#compare(lent, farthest) > 0) this.expect(Number.POSITIVE_INFINITY);
       for (; owed !== lent; owed = this.#successor(owed)) {
         if (owed === take[take.length - 1]) take.pop();
@@ -167,9 +167,9 @@ export class Hereditary {
   /** Where small exponents lie close together, counts the copies of each product instead of sorting them. */
   #multiplyInColumns(a: number[], b: number[], columns: number): Terms {
     this.expect(Math.min(a.length * b.length, columns / 2));
-    if (columns > 4 * this.#context.limits.normalizeTerms) return this.carry(this.distribute(a, b));
+    if (columns > 4 * this.#workspace.limits.normalizeTerms) return this.carry(this.distribute(a, b));
     this.budget.expect((PACKED_WORK * a.length * b.length) / (a === b ? 2 : 1));
-    const { wasm } = this.#context.core;
+    const { wasm } = this.#workspace.core;
     const [leastOfA, leastOfB] = [a[a.length - 1], b[b.length - 1]];
     const room = wasm.allocateBytes((columns + b.length) * Int32Array.BYTES_PER_ELEMENT);
     const offsets = room + columns * Int32Array.BYTES_PER_ELEMENT;

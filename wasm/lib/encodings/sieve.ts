@@ -18,7 +18,29 @@ export function primesFrom(core: Core, table: Pointer, rank: number, count: numb
   return Array.from(new Int32Array(wasm.memory.buffer, room, count));
 }
 
+export function primesUpTo(core: Core, table: Pointer, x: number): number {
+  return core.wasm.primesUpTo(table, x);
+}
+
+/** The numbers from 2^k + 1 to 2^(k+1), or to n in the last octave. */
+interface Octave {
+  from: bigint;
+  to: bigint;
+  primeCount: number;
+  compositeCount: number;
+}
+
+export function octavesTo(core: Core, table: Pointer, n: number): Octave[] {
+  const octaves: Octave[] = [];
+  for (let low = 1; low < n; low *= 2) {
+    const high = Math.min(n, 2 * low);
+    const primeCount = primesUpTo(core, table, high) - primesUpTo(core, table, low);
+    octaves.push({ from: BigInt(low + 1), to: BigInt(high), primeCount, compositeCount: high - low - primeCount });
+  }
+  return octaves;
+}
+
 export function primesBelow(core: Core, bound: number): number[] {
   const table = primeTableFor(core, bound, bound);
-  return primesFrom(core, table, 0, core.wasm.primesUpTo(table, bound - 1));
+  return primesFrom(core, table, 0, primesUpTo(core, table, bound - 1));
 }

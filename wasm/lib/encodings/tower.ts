@@ -1,6 +1,6 @@
 // The tower form: prime powers, smallest prime first, with each odd prime p written as (p − 1) + 1.
 
-import type { Context } from "../operations/declaration/operation.ts";
+import type { Workspace } from "../module/core.ts";
 import { fromText, type PostfixText, X } from "../syntax/text.ts";
 import type { Postfix } from "../syntax/tokens.ts";
 import { Factorizer, type PrimePower, sortByPrime } from "./factoring/factorizer.ts";
@@ -13,8 +13,8 @@ export class Towers {
   readonly #factorizer: Factorizer;
   readonly #primes = new Map<bigint, PostfixText>([[2n, X]]);
 
-  constructor(context: Context) {
-    this.#factorizer = new Factorizer(context);
+  constructor(workspace: Workspace) {
+    this.#factorizer = new Factorizer(workspace);
   }
 
   /** Needs a positive fraction in lowest terms. */

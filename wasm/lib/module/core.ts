@@ -5,14 +5,8 @@ import { type Limits, limitError } from "../base/limits.ts";
 import { fromText, toText } from "../syntax/text.ts";
 import type { Postfix } from "../syntax/tokens.ts";
 import type { CoreExports, Pointer } from "./bindings.generated.ts";
+import type { Control } from "./control.ts";
 import { instantiate } from "./instance.ts";
-
-/** Work is synchronous, so a signal is seen only if it is aborted before the call or by `onProgress`. */
-export interface Control {
-  /** Called between the steps of long work, with the share of the current stage that is done. */
-  onProgress?: (done: number) => void;
-  signal?: AbortSignal;
-}
 
 /** A table that stays in the module between operations, and the n that it reaches. */
 interface KeptTable {
@@ -158,4 +152,10 @@ export class Core {
     this.#view = new Uint8Array(0);
     return wasm;
   }
+}
+
+/** What a subject works with. */
+export interface Workspace {
+  core: Core;
+  limits: Limits;
 }

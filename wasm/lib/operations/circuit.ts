@@ -1,28 +1,16 @@
 import { InvalidInputError } from "../base/errors.ts";
 import { within } from "../base/limits.ts";
-import {
-  type CircuitNode,
-  circuitDepth,
-  lastConsumers,
-  readNodes,
-  shareSubformulas,
-} from "../structure/circuits/nodes.ts";
+import { circuitDepth, lastConsumers, shareSubformulas } from "../structure/circuits/nodes.ts";
 import { digitsOf, evaluateCircuit } from "../structure/circuits/values.ts";
+import { readNodes } from "../syntax/read/circuit.ts";
 import { writeFraction } from "../syntax/value/arithmetic.ts";
 import { drawCircuit } from "../syntax/write/circuit-dot.ts";
+import type { Description } from "./declaration/description.ts";
 import { declare, TextAnswer } from "./declaration/operation.ts";
+import { integer, list, named, object, ref } from "./declaration/schema.ts";
 import { formula } from "./parameters/common.ts";
 import { choice, optional } from "./parameters/parameter.ts";
-
-export interface CircuitResult {
-  nodes: CircuitNode[];
-  size: number;
-  depth: number;
-  /** The values of the nodes that no gate reads, in order; the text `p/q` where one is not whole. */
-  outputs: (bigint | string)[];
-  /** The indices of those nodes. */
-  outputNodes: number[];
-}
+import type { CircuitResult } from "./types.generated.ts";
 
 /** No node takes more characters than this, its value aside. */
 const NODE_WIDTHS = { json: 36, dot: 120 };
@@ -67,3 +55,20 @@ export const circuit = declare({
     };
   },
 });
+
+export function describe(): Description {
+  const json = named(
+    "CircuitResult",
+    object({
+      nodes: list(ref("CircuitNode"), "Each is 1, -1 or [gate, i, j], where i and j index earlier nodes."),
+      size: integer("The number of nodes."),
+      depth: integer("The edges on the longest path."),
+      outputs: list(ref("Rational"), "The values of the nodes that no gate reads."),
+      outputNodes: list(integer(), "The indices of those nodes."),
+    }),
+  );
+  return {
+    subject: "One formula",
+    answers: [{ json }, { when: ["format", "dot"], mediaType: "text/vnd.graphviz" }],
+  };
+}

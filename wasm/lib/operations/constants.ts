@@ -1,18 +1,15 @@
 import { familyOf } from "../base/family.ts";
 import { within } from "../base/limits.ts";
-import { certain, toDigits } from "../counting/constants/decimal.ts";
-import { type ErrorBound, errorBoundOf, settle } from "../counting/constants/settle.ts";
+import { growthConstants } from "../counting/constants/growth.ts";
+import { errorBoundOf } from "../counting/constants/settle.ts";
+import type { Description } from "./declaration/description.ts";
+import { errorBoundCaveats, errorBoundField } from "./declaration/fields.ts";
 import { declare } from "./declaration/operation.ts";
+import { rowsOfValue } from "./declaration/rows.ts";
+import { integer, named, object, ref } from "./declaration/schema.ts";
 import { family } from "./parameters/common.ts";
 import { optional, wholeNumber } from "./parameters/parameter.ts";
-
-/** In count(n) ~ c·ρⁿ/n^1.5, as decimal text. */
-export interface ConstantsResult {
-  rho: string;
-  c: string;
-  digits: number;
-  errorBound: ErrorBound;
-}
+import type { ConstantsResult } from "./types.generated.ts";
 
 export const constants = declare({
   paths: ["/v1/constants"],
@@ -27,11 +24,28 @@ export const constants = declare({
     const digits = input.lopsided
       ? Number(input.digits)
       : within(context.limits, "constantDigits", input.digits, "digits");
-    return settle(context, familyOf(input), digits, ({ fixed, r, c: factor, error }) => {
-      const [rho, c] = [fixed.over(fixed.one, r), factor].map((value) =>
-        certain(value, fixed.times(value, error), (end) => toDigits(fixed, end, digits)),
-      );
-      return rho && c ? { rho, c, digits, errorBound: errorBoundOf(familyOf(input)) } : undefined;
-    });
+    const chosen = familyOf(input);
+    return { ...growthConstants(context, chosen, digits), digits, errorBound: errorBoundOf(chosen) };
   },
+  rows: ({ rho, c }) => rowsOfValue({ rho, c }),
+  caveats: errorBoundCaveats,
 });
+
+export function describe(): Description {
+  return {
+    subject: "Counting",
+    answers: [
+      {
+        json: named(
+          "ConstantsResult",
+          object({
+            rho: ref("Decimal", "The growth rate ρ."),
+            c: ref("Decimal", "The factor c."),
+            digits: integer("The significant digits of each."),
+            errorBound: errorBoundField(),
+          }),
+        ),
+      },
+    ],
+  };
+}

@@ -1,32 +1,15 @@
-import { type Family, familyOf, type GateName } from "../base/family.ts";
+import { familyOf } from "../base/family.ts";
 import { within } from "../base/limits.ts";
-import { countRange, hasCountTable, tallyFor } from "../counting/tables.ts";
-import type { Pointer } from "../module/bindings.generated.ts";
-import type { Core } from "../module/core.ts";
-import { MULTIPLY, POWER, rootToken } from "../syntax/tokens.ts";
+import { countsByRoot } from "../counting/count.ts";
+import { MULTIPLY, POWER } from "../syntax/tokens.ts";
+import type { Description } from "./declaration/description.ts";
+import { nField } from "./declaration/fields.ts";
 import { type Context, declare, type Input } from "./declaration/operation.ts";
+import { named, object } from "./declaration/schema.ts";
+import { digits } from "./declaration/values.ts";
 import { bounds, selectionOf } from "./parameters/bounds.ts";
 import { family, n } from "./parameters/common.ts";
-
-export interface CountResult {
-  n: bigint;
-  count: bigint;
-  byRoot: Record<GateName, bigint>;
-}
-
-/** Up to here the whole table takes about a millisecond, and then makes every count a look-up. */
-const LARGEST_SMALL_COUNT = 512;
-
-/** Gives the count with any root, or with a root * or ^. */
-function counterFor(core: Core, family: Family, n: number): (root: number) => Pointer {
-  const { wasm } = core;
-  if (n <= LARGEST_SMALL_COUNT || hasCountTable(core, family, n)) {
-    const tally = tallyFor(core, family, n, LARGEST_SMALL_COUNT);
-    return (root) => wasm.tallyCount(tally, n, root);
-  }
-  const job = core.finish(wasm.stepCount, wasm.startCount(family, n));
-  return (root) => wasm.countResult(job, root);
-}
+import type { CountResult } from "./types.generated.ts";
 
 const parameters = { n, ...family, ...bounds };
 
@@ -38,8 +21,7 @@ function countsOf(input: Input<typeof parameters>, context: Context): bigint[] {
   const leavesAll = !input.signed && input.maxSize !== undefined && input.maxSize >= 2n * input.n - 1n;
   const selection = leavesAll ? undefined : selectionOf(input, context);
   if (selection) return roots.map(selection.count);
-  const counter = counterFor(core, familyOf(input), within(limits, "count", input.n, "n"));
-  return roots.map((root) => core.natural(counter(root)));
+  return countsByRoot(core, familyOf(input), within(limits, "count", input.n, "n"), roots);
 }
 
 export const count = declare({
@@ -53,13 +35,27 @@ export const count = declare({
     const byRoot = { add: all - mul - pow - (input.n === 1n ? 1n : 0n), mul, pow };
     return { n: input.n, count: input.root ? byRoot[input.root] : all, byRoot };
   },
+  rows: ({ count }) => [[count]],
 });
 
-export const countTable = declare({
-  help: "The counts of 0 to n.",
-  parameters: { n, ...family },
-  run(input, { core, limits }): bigint[] {
-    const n = within(limits, "countTable", input.n, "n");
-    return countRange(core, familyOf(input), rootToken(input.root), 0, n, limits.countTable);
-  },
-});
+export function describe(): Description {
+  return {
+    subject: "Counting",
+    answers: [
+      {
+        json: named(
+          "CountResult",
+          object({
+            n: nField(),
+            count: digits("How many formulas there are."),
+            byRoot: object({
+              add: digits("With + on top."),
+              mul: digits("With * on top."),
+              pow: digits("With ^ on top."),
+            }),
+          }),
+        ),
+      },
+    ],
+  };
+}

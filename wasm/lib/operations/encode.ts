@@ -4,27 +4,19 @@ import { type Limits, withinDigits } from "../base/limits.ts";
 import { binaryForm, goodstein, horner } from "../encodings/binary.ts";
 import { termsOfValue } from "../encodings/terms.ts";
 import { Towers } from "../encodings/tower.ts";
-import { type Encoding, Output } from "../syntax/write/output.ts";
-import type { WrittenFormula } from "../syntax/write/write.ts";
+import { writeFraction } from "../syntax/value/arithmetic.ts";
+import { Output } from "../syntax/write/output.ts";
+import type { Description } from "./declaration/description.ts";
+import { measuredFields, valueField } from "./declaration/fields.ts";
 import { declare } from "./declaration/operation.ts";
+import type { Schema } from "./declaration/schema.ts";
+import { named, object, oneWordOf, orNull, text } from "./declaration/schema.ts";
 import { goodsteinInfix, LONG_EXPONENT } from "./encode/goodstein-infix.ts";
 import { spelling } from "./parameters/common.ts";
 import { choice, optional, type Parameter, wholeNumber } from "./parameters/parameter.ts";
+import type { EncodeAllResult, EncodeResult, Encoding, Form } from "./types.generated.ts";
 
 const FORMS = ["goodstein", "tower", "horner"] as const;
-export type Form = (typeof FORMS)[number];
-
-export interface EncodeResult<Formula = WrittenFormula> extends Encoding<Formula> {
-  /** The text `p/q`, in lowest terms, if the value is not whole. */
-  value: bigint | string;
-  form: Form;
-}
-
-/** A form is null if it cannot be given, and `omitted` then says why. */
-export interface EncodeAllResult<Formula = WrittenFormula> extends Record<Form, Encoding<Formula> | null> {
-  value: bigint | string;
-  omitted?: Partial<Record<Form, string>>;
-}
 
 type Ratio = [numerator: bigint, denominator: bigint];
 
@@ -54,10 +46,6 @@ function inLowestTerms([numerator, denominator]: Ratio, limits: Limits): Ratio {
   return [numerator / common, denominator / common];
 }
 
-export function valueOfRatio(numerator: bigint, denominator: bigint): bigint | string {
-  return denominator === 1n ? numerator : `${numerator}/${denominator}`;
-}
-
 export const encode = declare({
   paths: ["/v1/encode/:n", "/v1/encode/:n/:q"],
   help: "The Goodstein, tower and Horner forms of n, or the tower form of the fraction n/q.",
@@ -70,7 +58,7 @@ export const encode = declare({
   },
   run(input, context): EncodeResult | EncodeAllResult {
     const [numerator, denominator] = inLowestTerms([input.n[0], input.n[1] * input.q], context.limits);
-    const value = valueOfRatio(numerator, denominator);
+    const value = writeFraction({ numerator, denominator });
     const output = new Output(input, context);
     const canWrite = (form: Form): boolean => form === "tower" || denominator === 1n;
     const encodingIn = (form: Form): Encoding => {
@@ -99,4 +87,36 @@ export const encode = declare({
     }
     return all;
   },
+  rows: (result) =>
+    "form" in result
+      ? [[result.formula]]
+      : FORMS.filter((form) => result[form]).map((form) => [form, result[form]?.formula]),
+  caveats: (result) =>
+    Object.entries(("omitted" in result && result.omitted) || {}).map(([form, reason]) => `No ${form} form. ${reason}`),
 });
+
+export function describe(): Description {
+  const forEachForm = (schema: Schema): Record<string, Schema> =>
+    Object.fromEntries(FORMS.map((form) => [form, schema]));
+  const encoding = orNull({
+    ...named("Encoding", object(measuredFields())),
+    description: "Null if it cannot be given.",
+  });
+  const all = object(
+    { value: valueField(), ...forEachForm(encoding) },
+    { omitted: object({}, forEachForm(text("Why this form is null."))) },
+  );
+  const form = named("Form", oneWordOf(FORMS, "The form that was asked for."));
+  const one = object({ value: valueField(), form, ...measuredFields() });
+  return {
+    subject: "Encodings",
+    answers: [{ json: named("EncodeAllResult", all) }, { when: ["form"], json: named("EncodeResult", one) }],
+    furtherRoutes: {
+      "/v1/encode/:n/:q": {
+        id: "encodeFraction",
+        help: "The tower form of the fraction n/q.",
+        example: "/v1/encode/3/4?form=tower",
+      },
+    },
+  };
+}

@@ -4,20 +4,14 @@ import { rankOf } from "../counting/rank.ts";
 import { depthOf, MINUS_ONE, onesOf, rootToken } from "../syntax/tokens.ts";
 import { writeFraction } from "../syntax/value/arithmetic.ts";
 import { evaluateFormula } from "../syntax/value/value.ts";
-import { checkOutput, type WrittenFormula, writeFormula } from "../syntax/write/write.ts";
+import { checkOutput, writeFormula } from "../syntax/write/write.ts";
+import type { Description } from "./declaration/description.ts";
+import { measuredFields, valueField } from "./declaration/fields.ts";
 import { declare } from "./declaration/operation.ts";
+import { named, object, orNull } from "./declaration/schema.ts";
+import { digits } from "./declaration/values.ts";
 import { family, formula, spelling } from "./parameters/common.ts";
-
-export interface EvaluateResult<Formula = WrittenFormula> {
-  /** The text `p/q` if the value is not whole. */
-  value: bigint | string;
-  ones: number;
-  size: number;
-  depth: number;
-  formula: Formula;
-  /** Null outside the family, or past the limit on counts. */
-  rank: bigint | null;
-}
+import type { EvaluateResult } from "./types.generated.ts";
 
 export const evaluate = declare({
   paths: ["/v1/evaluate"],
@@ -39,4 +33,23 @@ export const evaluate = declare({
       rank: hasRank ? rankOf(core, familyOf(input), rootToken(input.root), formula) : null,
     };
   },
+  rows: ({ value, formula }, raw) => [raw.notation || raw.two ? [value, formula] : [value]],
 });
+
+export function describe(): Description {
+  return {
+    subject: "One formula",
+    answers: [
+      {
+        json: named(
+          "EvaluateResult",
+          object({
+            value: valueField(),
+            ...measuredFields(),
+            rank: orNull(digits("Its place in the family, from 0. Null outside it, or past the limit on counts.")),
+          }),
+        ),
+      },
+    ],
+  };
+}

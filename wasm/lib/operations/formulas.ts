@@ -1,40 +1,18 @@
-import { type Family, familyOf } from "../base/family.ts";
+import { familyOf } from "../base/family.ts";
 import { within } from "../base/limits.ts";
-import type { Selection } from "../counting/selection.ts";
-import { tallyFor } from "../counting/tables.ts";
+import { everyFormula } from "../counting/formulas.ts";
 import { rootToken } from "../syntax/tokens.ts";
-import { checkOutput, type WrittenFormula, writeFormula } from "../syntax/write/write.ts";
-import { type Context, declare } from "./declaration/operation.ts";
+import { checkOutput, writeFormula } from "../syntax/write/write.ts";
+import type { Description } from "./declaration/description.ts";
+import { nextField, nField, offsetField } from "./declaration/fields.ts";
+import { declare } from "./declaration/operation.ts";
+import { rowsOfValue } from "./declaration/rows.ts";
+import { list, named, object, ref } from "./declaration/schema.ts";
+import { digits } from "./declaration/values.ts";
 import { bounds, selectionOf } from "./parameters/bounds.ts";
 import { family, n, spelling } from "./parameters/common.ts";
 import { page, pageOf } from "./parameters/page.ts";
-
-export interface FormulasResult<Formula = WrittenFormula> {
-  n: bigint;
-  count: bigint;
-  offset: bigint;
-  formulas: Formula[];
-  /** The offset of the next page, or null after the last one. */
-  next: bigint | null;
-}
-
-function everyFormula(
-  value: bigint,
-  family: Family,
-  { core, limits }: Context,
-): Pick<Selection, "width" | "count" | "list"> {
-  const { wasm } = core;
-  const n = within(limits, "formulas", value, "n");
-  const tally = () => tallyFor(core, family, n, limits.formulas);
-  return {
-    width: n,
-    count: (root) => core.natural(wasm.tallyCount(tally(), n, root)),
-    list(root, offset) {
-      const listing = core.finish(wasm.stepPage, wasm.startPage(tally(), n, root, core.putNatural(offset)));
-      return () => core.formula(wasm.nextFormula(listing));
-    },
-  };
-}
+import type { FormulasResult } from "./types.generated.ts";
 
 export const formulas = declare({
   paths: ["/v1/formulas/:n"],
@@ -61,4 +39,25 @@ export const formulas = declare({
     const formulas = core.collect(length, () => writeFormula(take(), input, buildTree));
     return { n: input.n, count, offset, formulas, next };
   },
+  rows: ({ formulas }) => rowsOfValue(formulas),
 });
+
+export function describe(): Description {
+  return {
+    subject: "Counting",
+    answers: [
+      {
+        json: named(
+          "FormulasResult",
+          object({
+            n: nField(),
+            count: digits("How many there are on all pages."),
+            offset: offsetField(),
+            formulas: list(ref("Formula")),
+            next: nextField(),
+          }),
+        ),
+      },
+    ],
+  };
+}

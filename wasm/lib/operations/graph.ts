@@ -1,36 +1,17 @@
 import { InvalidInputError } from "../base/errors.ts";
 import { joinInChunks } from "../base/json.ts";
 import { allows, type Limits, limitError, within } from "../base/limits.ts";
-import type { Pointer } from "../module/bindings.generated.ts";
-import type { Core } from "../module/core.ts";
+import { Graph } from "../structure/graph/graph.ts";
+import { ruleNames } from "../structure/graph/rules.ts";
 import { longestText, type Spelling, type WrittenFormula, writeFormula } from "../syntax/write/write.ts";
+import type { Description } from "./declaration/description.ts";
+import { nField, ruleField } from "./declaration/fields.ts";
 import { declare, TextAnswer } from "./declaration/operation.ts";
+import { integer, list, named, object, orNull, ref, typed } from "./declaration/schema.ts";
 import { gates, n, spelling } from "./parameters/common.ts";
 import { choice, flag, optional } from "./parameters/parameter.ts";
-import { RULES_WIDTH, type RuleName, ruleNames, rules } from "./parameters/rules.ts";
-
-export interface GraphSummary {
-  n: bigint;
-  rules: RuleName[];
-  vertices: number;
-  edges: number;
-  components: number;
-  /** The greatest distance within a component, or null if it was not found. */
-  diameter: number | null;
-}
-
-/** An edge between two ranks, the lower one first, with every rule that makes it. */
-export interface GraphLink {
-  source: number;
-  target: number;
-  rules: readonly RuleName[];
-}
-
-export interface GraphListing<Formula = WrittenFormula> extends GraphSummary {
-  /** In rank order. */
-  nodes: Formula[];
-  links: GraphLink[];
-}
+import { RULES_WIDTH, rules } from "./parameters/rules.ts";
+import type { GraphLink, GraphListing, GraphSummary } from "./types.generated.ts";
 
 /** Each further n makes the diameter over ten times dearer, so past this it has to be asked for. */
 const LARGEST_UNASKED_DIAMETER = 10;
@@ -68,21 +49,6 @@ function wantsDiameter(asked: boolean | undefined, n: number, limits: Limits): b
   return asked ?? (n <= LARGEST_UNASKED_DIAMETER && allows(limits, "diameter", n));
 }
 
-function listLinks({ wasm }: Core, adjacency: Pointer, vertices: number): GraphLink[] {
-  const links: GraphLink[] = [];
-  const sharedNames: (readonly RuleName[])[] = [];
-  for (let source = 0, arc = 0; source < vertices; source++) {
-    for (const end = wasm.firstArc(adjacency, source + 1); arc < end; arc++) {
-      const target = wasm.arcTarget(adjacency, arc);
-      if (target < source) continue;
-      const rules = wasm.arcRules(adjacency, arc);
-      sharedNames[rules] ??= Object.freeze(ruleNames(rules));
-      links.push({ source, target, rules: sharedNames[rules] });
-    }
-  }
-  return links;
-}
-
 function draw(nodes: WrittenFormula[], links: GraphLink[]): TextAnswer {
   const vertices = joinInChunks(nodes, (formula, rank) => `  n${rank} [label="${formula}"];\n`);
   const edges = joinInChunks(links, (link) => `  n${link.source} -- n${link.target} [label="${link.rules}"];\n`);
@@ -95,32 +61,53 @@ export const graph = declare({
   example: "/v1/graph/6",
   parameters,
   run(input, { core, limits, buildTree }): GraphSummary | GraphListing | TextAnswer {
-    const { wasm } = core;
     const { format, notation = "infix", two = "1+1" } = input;
     checkCombination(format, input, input.diameter);
     const n = within(limits, "graph", input.n, "n");
     const hasDiameter = format !== "dot" && wantsDiameter(input.diameter, n, limits);
 
-    const graph = core.finish(wasm.stepGraph, wasm.startGraph(input.gates, input.rules, n));
-    const [vertices, edges] = [wasm.graphVertices(graph), wasm.graphEdges(graph)];
+    const graph = new Graph(core, input.gates, input.rules, n);
+    const { vertices, edges, components } = graph;
     if (format !== "summary") {
       const length = vertices * (longestText(n, notation) + MARKUP_WIDTH) + edges * (RULES_WIDTH + MARKUP_WIDTH);
       if (!allows(limits, "outputSize", length))
         throw limitError(limits, "outputSize", `G(${n}) is too large for any format but summary`);
     }
-    const adjacency =
-      hasDiameter || format !== "summary" ? core.finish(wasm.stepAdjacency, wasm.startAdjacency(graph)) : 0;
-    const diameter = hasDiameter
-      ? wasm.diameterResult(core.finish(wasm.stepDiameter, wasm.startDiameter(adjacency)))
-      : null;
-    const components = wasm.graphComponents(graph);
+    const diameter = hasDiameter ? graph.diameter() : null;
     const summary = { n: input.n, rules: ruleNames(input.rules), vertices, edges, components, diameter };
     if (format === "summary") return summary;
 
-    const nodes = core.collect(vertices, (rank) =>
-      writeFormula(core.formula(wasm.graphFormula(graph, rank)), { notation, two }, buildTree),
-    );
-    const links = listLinks(core, adjacency, vertices);
+    const nodes = core.collect(vertices, (rank) => writeFormula(graph.formula(rank), { notation, two }, buildTree));
+    const links = graph.links();
     return format === "dot" ? draw(nodes, links) : { ...summary, nodes, links };
   },
 });
+
+export function describe(): Description {
+  const summary = {
+    n: nField(),
+    rules: list(ruleField(), "The rules that made the edges."),
+    vertices: integer(),
+    edges: integer(),
+    components: integer(),
+    diameter: orNull(integer("The greatest distance within a component, or null if it was not found.")),
+  };
+  const link = object({
+    source: integer("The lower rank."),
+    target: integer("The higher rank."),
+    rules: typed("readonly RuleName[]", list(ruleField())),
+  });
+  const listing = object({
+    ...summary,
+    nodes: list(ref("Formula"), "With format=json: the formulas, in rank order."),
+    links: list(named("GraphLink", link), "With format=json: the edges, each with every rule that makes it."),
+  });
+  return {
+    subject: "The arithmeticahedron",
+    answers: [
+      { json: named("GraphSummary", object(summary)) },
+      { when: ["format", "json"], json: named("GraphListing", listing) },
+      { when: ["format", "dot"], mediaType: "text/vnd.graphviz" },
+    ],
+  };
+}

@@ -1,32 +1,26 @@
-import type { Limits } from "../base/limits.ts";
 import { circuit } from "./circuit.ts";
 import { constants } from "./constants.ts";
-import { count, countTable } from "./count.ts";
-import { declare } from "./declaration/operation.ts";
+import { count } from "./count.ts";
+import { countTable } from "./count-table.ts";
 import { encode } from "./encode.ts";
 import { estimate } from "./estimate.ts";
 import { evaluate } from "./evaluate.ts";
 import { formulas } from "./formulas.ts";
 import { graph } from "./graph.ts";
+import { limits } from "./limits.ts";
 import { neighbors } from "./neighbors.ts";
 import { normalize } from "./normalize.ts";
+import { onesTable } from "./ones-table.ts";
 import { records } from "./records.ts";
 import { sample } from "./sample.ts";
 import { sequence } from "./sequence.ts";
 import { sets } from "./sets.ts";
-import { onesTable, shortest } from "./shortest.ts";
+import { shortest } from "./shortest.ts";
 import { sieve } from "./sieve.ts";
 import { sizes } from "./sizes.ts";
 import { walk } from "./walk.ts";
 
-const limits = declare({
-  paths: ["/v1/limits"],
-  help: "The limits in force.",
-  example: "/v1/limits",
-  parameters: {},
-  run: (_, context): Limits => context.limits,
-});
-
+/** Each is declared in the file of its name. Methods, routes and commands come in this order. */
 export const OPERATIONS = {
   count,
   countTable,

@@ -1,19 +1,17 @@
 import { allows, within } from "../base/limits.ts";
+import { neighborsOf } from "../structure/graph/neighbors.ts";
 import { onesOf } from "../syntax/tokens.ts";
-import { checkOutput, longestText, type WrittenFormula, writeFormula } from "../syntax/write/write.ts";
+import { checkOutput, longestText, writeFormula } from "../syntax/write/write.ts";
+import type { Description } from "./declaration/description.ts";
+import { nextField, offsetField, ruleField } from "./declaration/fields.ts";
 import { declare } from "./declaration/operation.ts";
+import { rowsOfValue } from "./declaration/rows.ts";
+import { list, named, object, ref } from "./declaration/schema.ts";
+import { digits } from "./declaration/values.ts";
 import { formula, gates, spelling } from "./parameters/common.ts";
 import { optional, wholeNumber } from "./parameters/parameter.ts";
-import { checkVertex, RULES_WIDTH, type RuleName, ruleNames, rules } from "./parameters/rules.ts";
-
-export interface NeighborsResult<Formula = WrittenFormula> {
-  /** Of all neighbours, on this page or not. */
-  count: bigint;
-  offset: bigint;
-  neighbors: { formula: Formula; rules: RuleName[] }[];
-  /** The offset of the next page, or null after the last one. */
-  next: bigint | null;
-}
+import { checkVertex, RULES_WIDTH, rules } from "./parameters/rules.ts";
+import type { NeighborsResult } from "./types.generated.ts";
 
 /** More neighbours than any formula within the limits has. */
 const PAST_THE_END = 2 ** 31 - 1;
@@ -32,23 +30,41 @@ export const neighbors = declare({
     ...spelling,
   },
   run(input, { core, limits, buildTree }): NeighborsResult {
-    const { wasm } = core;
     const { formula, offset } = input;
     checkVertex("formula", formula, input.gates);
     const limit = input.limit === undefined ? limits.items : within(limits, "items", input.limit, "limit");
     const skipped = Math.min(Number(offset), PAST_THE_END);
-    const page = wasm.startNeighbors(input.gates, input.rules, core.putBytes(formula), formula.length, skipped, limit);
-    const count = wasm.neighborCount(core.finish(wasm.stepNeighbors, page));
+    const { count, at } = neighborsOf(core, input.gates, input.rules, formula, skipped, limit);
 
     const neighbors: NeighborsResult["neighbors"] = [];
     for (let written = 0; neighbors.length < Math.min(limit, count - skipped); ) {
-      const neighbor = core.formula(wasm.neighborFormula(page, neighbors.length));
+      const { formula: neighbor, rules } = at(neighbors.length);
       written += longestText(onesOf(neighbor), input.notation) + RULES_WIDTH;
       if (!allows(limits, "outputSize", written) && neighbors.length > 0) break;
       checkOutput(1, onesOf(neighbor), input, limits);
-      neighbors.push({ formula: writeFormula(neighbor, input, buildTree), rules: ruleNames(wasm.neighborRules(page)) });
+      neighbors.push({ formula: writeFormula(neighbor, input, buildTree), rules });
     }
     const end = offset + BigInt(neighbors.length);
     return { count: BigInt(count), offset, neighbors, next: end < count ? end : null };
   },
+  rows: ({ neighbors }) => rowsOfValue(neighbors),
 });
+
+export function describe(): Description {
+  return {
+    subject: "The arithmeticahedron",
+    answers: [
+      {
+        json: named(
+          "NeighborsResult",
+          object({
+            count: digits("How many there are on all pages."),
+            offset: offsetField(),
+            neighbors: list(object({ formula: ref("Formula"), rules: list(ruleField(), "Every rule that makes it.") })),
+            next: nextField(),
+          }),
+        ),
+      },
+    ],
+  };
+}

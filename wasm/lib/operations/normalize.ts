@@ -2,25 +2,21 @@ import { InvalidInputError } from "../base/errors.ts";
 import { binaryForm, goodstein, hornerBy } from "../encodings/binary.ts";
 import { Hereditary } from "../encodings/hereditary.ts";
 import { Rewriter } from "../encodings/rewrite.ts";
-import { type NormalizeStep, Steps } from "../encodings/steps.ts";
+import { NORMALIZE_RULES, Steps } from "../encodings/steps.ts";
 import { valueOfTerms } from "../encodings/terms.ts";
 import { toText } from "../syntax/text.ts";
 import { MINUS_ONE } from "../syntax/tokens.ts";
-import { type Encoding, Output } from "../syntax/write/output.ts";
-import type { WrittenFormula } from "../syntax/write/write.ts";
+import { Output } from "../syntax/write/output.ts";
+import type { Description } from "./declaration/description.ts";
+import { measuredFields } from "./declaration/fields.ts";
 import { declare } from "./declaration/operation.ts";
+import { list, named, object, oneWordOf, orNull, ref } from "./declaration/schema.ts";
+import { digits } from "./declaration/values.ts";
 import { formula, spelling } from "./parameters/common.ts";
 import { choice, flag, optional } from "./parameters/parameter.ts";
+import type { NormalizeResult, NormalizeStep } from "./types.generated.ts";
 
-export type NormalForm = "goodstein" | "horner";
-
-export interface NormalizeResult<Formula = WrittenFormula> extends Encoding<Formula> {
-  /** Null if it is too long to write. */
-  value: bigint | null;
-  form: NormalForm;
-  /** Only if they were asked for. */
-  steps?: NormalizeStep<Formula>[];
-}
+const FORMS = ["goodstein", "horner"] as const;
 
 export const normalize = declare({
   paths: ["/v1/normalize"],
@@ -29,7 +25,7 @@ export const normalize = declare({
   example: "/v1/normalize?formula=(x^x+1)^(x+1)&two=x&steps=true",
   parameters: {
     formula,
-    form: optional(choice("The canonical form.", ["goodstein", "horner"]), "goodstein"),
+    form: optional(choice("The canonical form.", FORMS), "goodstein"),
     steps: flag("List the whole formula after each rewriting."),
     ...spelling,
   },
@@ -42,13 +38,35 @@ export const normalize = declare({
     }
     const arithmetic = new Hereditary(context);
     const output = new Output(input, context);
-    const steps = input.steps ? new Steps(input.formula, output, arithmetic.budget, context.limits) : undefined;
+    const taken: NormalizeStep[] = [];
+    const steps = input.steps
+      ? new Steps(input.formula, output, arithmetic.budget, context.limits, (rule, whole) => {
+          taken.push({ rule, formula: output.write(whole) });
+        })
+      : undefined;
     const terms = new Rewriter(arithmetic, steps).normalize(input.formula);
     const layout = form === "horner" ? hornerBy((a, b) => arithmetic.subtractExponents(a, b)) : goodstein;
     const normal = binaryForm(terms, layout, output);
     steps?.rewrite("factor", toText(normal));
     const encoding = output.measure(normal);
     const value = valueOfTerms(terms, context.limits.valueDigits);
-    return { value, form, ...encoding, ...(steps && { steps: steps.list }) };
+    return { value, form, ...encoding, ...(steps && { steps: taken }) };
   },
+  rows: ({ formula, steps }) => (steps?.length ? steps.map((step) => [step.rule, step.formula]) : [[formula]]),
 });
+
+export function describe(): Description {
+  const rule = named("NormalizeRule", oneWordOf(NORMALIZE_RULES, "The rewriting that made this formula."));
+  const json = object(
+    {
+      value: orNull(digits("Null if it is too long to write.")),
+      form: named("NormalForm", oneWordOf(FORMS, "The canonical form.")),
+      ...measuredFields(),
+    },
+    { steps: list(named("NormalizeStep", object({ rule, formula: ref("Formula") })), "With steps=true.") },
+  );
+  return {
+    subject: "Encodings",
+    answers: [{ json: named("NormalizeResult", json) }],
+  };
+}

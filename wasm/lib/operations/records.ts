@@ -1,24 +1,14 @@
 import { within } from "../base/limits.ts";
-import { askedTable } from "../shortest/tables.ts";
+import { recordsTo } from "../shortest/records.ts";
+import type { Description } from "./declaration/description.ts";
+import { onesField } from "./declaration/fields.ts";
 import { declare } from "./declaration/operation.ts";
+import { rowsOfValue } from "./declaration/rows.ts";
+import { list, named, object } from "./declaration/schema.ts";
+import { digits } from "./declaration/values.ts";
 import { gates } from "./parameters/common.ts";
 import { optional, wholeNumber } from "./parameters/parameter.ts";
-
-export interface OnesRecord {
-  ones: number;
-  /** The least n that takes so many ones. */
-  first: bigint;
-  /** How many n up to `to` do. */
-  count: bigint;
-}
-
-export interface RecordsResult {
-  to: bigint;
-  records: OnesRecord[];
-}
-
-const ENTRIES_PER_STEP = 2 ** 20;
-const COSTS = 256;
+import type { RecordsResult } from "./types.generated.ts";
 
 export const records = declare({
   paths: ["/v1/records"],
@@ -26,27 +16,29 @@ export const records = declare({
   example: "/v1/records?gates=add,mul&to=1000",
   parameters: { to: optional(wholeNumber("The last n.", 1n), 10_000n), gates },
   run({ to, gates }, context): RecordsResult {
-    const { core, limits } = context;
-    const { wasm } = core;
     if (gates === 0) {
-      const length = within(limits, "items", to, "With add alone every n is a record, and to");
+      const length = within(context.limits, "items", to, "With add alone every n is a record, and to");
       return {
         to,
         records: Array.from({ length }, (_, index) => ({ ones: index + 1, first: BigInt(index + 1), count: 1n })),
       };
     }
-    const table = askedTable(context, gates, to, "to");
-    const tally = wasm.newRecords();
-    for (let from = 1; from <= to; from += ENTRIES_PER_STEP) {
-      wasm.tallyOnes(table, tally, from, Math.min(Number(to), from + ENTRIES_PER_STEP - 1));
-      core.report(from / Number(to));
-    }
-    const pairs = new Int32Array(wasm.memory.buffer, tally, 2 * COSTS);
-    const all = Array.from({ length: COSTS }, (_, ones) => ({
-      ones,
-      first: BigInt(pairs[2 * ones]),
-      count: BigInt(pairs[2 * ones + 1]),
-    }));
-    return { to, records: all.filter(({ count }) => count > 0n) };
+    return { to, records: recordsTo(context, gates, to) };
   },
+  rows: ({ records }) => rowsOfValue(records),
 });
+
+export function describe(): Description {
+  const record = named(
+    "OnesRecord",
+    object({
+      ones: onesField(),
+      first: digits("The least n that needs so many ones."),
+      count: digits("How many n do."),
+    }),
+  );
+  return {
+    subject: "Shortest formulas",
+    answers: [{ json: named("RecordsResult", object({ to: digits("The last n."), records: list(record) })) }],
+  };
+}

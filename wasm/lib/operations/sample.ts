@@ -1,49 +1,29 @@
 import { NoFormulaError } from "../base/errors.ts";
 import { type Family, familyOf, type GateName } from "../base/family.ts";
 import { within } from "../base/limits.ts";
+import { isExactSample, uniformFormulas } from "../counting/sample.ts";
 import type { FormulaSource, Selection } from "../counting/selection.ts";
-import type { Pointer } from "../module/bindings.generated.ts";
-import type { Core } from "../module/core.ts";
 import { rootToken } from "../syntax/tokens.ts";
-import { checkOutput, type WrittenFormula, writeFormula } from "../syntax/write/write.ts";
+import { checkOutput, writeFormula } from "../syntax/write/write.ts";
+import type { Description } from "./declaration/description.ts";
+import { nField } from "./declaration/fields.ts";
 import { type Context, declare } from "./declaration/operation.ts";
+import { rowsOfValue } from "./declaration/rows.ts";
+import { boolean, list, named, object, ref } from "./declaration/schema.ts";
+import { digits } from "./declaration/values.ts";
 import { bounds, selectionOf } from "./parameters/bounds.ts";
 import { family, n, spelling } from "./parameters/common.ts";
 import { optional, wholeNumber } from "./parameters/parameter.ts";
 import { existingRoot } from "./parameters/root.ts";
-
-export interface SampleResult<Formula = WrittenFormula> {
-  n: bigint;
-  /** Gives the same formulas again. */
-  seed: bigint;
-  /** Whether the choice is exactly uniform; if not, it rests on floating point. */
-  exact: boolean;
-  formulas: Formula[];
-}
+import type { SampleResult } from "./types.generated.ts";
 
 /** Below 2^53, so that a client which reads it as a float still gets the same formulas. */
 function drawSeed(): bigint {
   return crypto.getRandomValues(new BigUint64Array(1))[0] >> 11n;
 }
 
-function weightsFor(core: Core, family: Family, n: number, most: number): Pointer {
-  const { wasm } = core;
-  return core.table(`weights ${family}`, n, most, (reach) =>
-    wasm.weightsResult(core.finish(wasm.stepWeights, wasm.startWeights(family, reach))),
-  );
-}
-
-function drawAny(
-  { core, limits }: Context,
-  family: Family,
-  n: number,
-  root: GateName | undefined,
-  seed: bigint,
-): FormulaSource {
-  const { wasm } = core;
-  const token = existingRoot(core, family, n, root);
-  const sampler = wasm.startSamples(weightsFor(core, family, n, limits.sample), n, token, seed, 0);
-  return () => core.formula(wasm.nextSample(sampler));
+function drawAny(context: Context, family: Family, n: number, root: GateName | undefined, seed: bigint): FormulaSource {
+  return uniformFormulas(context, family, n, existingRoot(context.core, family, n, root), seed);
 }
 
 function drawWithin(selection: Selection, n: bigint, root: GateName | undefined, seed: bigint): FormulaSource {
@@ -78,7 +58,28 @@ export const sample = declare({
       ? drawWithin(selection, input.n, input.root, seed)
       : drawAny(context, familyOf(input), Number(input.n), input.root, seed);
     const formulas = core.collect(k, () => writeFormula(next(), input, buildTree));
-    const exact = selection !== undefined || Boolean(core.wasm.isExactSample(Number(input.n)));
+    const exact = selection !== undefined || isExactSample(core, Number(input.n));
     return { n: input.n, seed, exact, formulas };
   },
+  rows: ({ formulas }) => rowsOfValue(formulas),
+  caveats: ({ exact }) => [!exact && "Not exactly uniform: for so large an n the draw rests on floating point."],
 });
+
+export function describe(): Description {
+  return {
+    subject: "Counting",
+    answers: [
+      {
+        json: named(
+          "SampleResult",
+          object({
+            n: nField(),
+            seed: digits("Gives the same formulas again."),
+            exact: boolean("Whether the choice is exactly uniform. If not, it rests on floating point."),
+            formulas: list(ref("Formula")),
+          }),
+        ),
+      },
+    ],
+  };
+}

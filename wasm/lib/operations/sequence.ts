@@ -1,23 +1,20 @@
 import { InvalidInputError } from "../base/errors.ts";
 import { familyOf } from "../base/family.ts";
 import { within } from "../base/limits.ts";
-import { ratio } from "../counting/constants/ratio.ts";
 import { countRange } from "../counting/tables.ts";
 import { rootToken } from "../syntax/tokens.ts";
+import type { Description } from "./declaration/description.ts";
 import { declare, type Input, type TextAnswer } from "./declaration/operation.ts";
+import { list, named, object, oneWordOf, orNull, ref, typed } from "./declaration/schema.ts";
+import { digits } from "./declaration/values.ts";
 import { bounds, reachUnder, selectionsTo } from "./parameters/bounds.ts";
 import { family } from "./parameters/common.ts";
 import { choice, optional, wholeNumber } from "./parameters/parameter.ts";
 import { bFile, csv } from "./sequences/format.ts";
-import type { Sequence, Term } from "./sequences/kind.ts";
+import type { Sequence } from "./sequences/kind.ts";
+import { ratio } from "./sequences/ratio.ts";
 import { fewestOnes, shortestCount } from "./sequences/shortest.ts";
-
-export interface SequenceResult {
-  name: SequenceName;
-  from: bigint;
-  to: bigint;
-  terms: Term[];
-}
+import type { SequenceName, SequenceResult } from "./types.generated.ts";
 
 const DEFAULT_TERMS = 100n;
 
@@ -33,7 +30,7 @@ const SEQUENCES = {
   ratio,
 } satisfies Record<string, Sequence>;
 
-export type SequenceName = keyof typeof SEQUENCES;
+const NAMES = Object.keys(SEQUENCES) as (keyof typeof SEQUENCES)[];
 
 /** The sequence of this name under `maxSize` and `signed`, which only counts take. */
 function sequenceOf(name: SequenceName, bound: Input<typeof bounds>): Sequence {
@@ -62,7 +59,7 @@ export const sequence = declare({
   help: "Terms of a sequence: the count of formulas, its ratio to the estimate, or the ones, size or count of the shortest.",
   example: "/v1/sequence/ones?gates=add,mul&to=20",
   parameters: {
-    name: choice("The sequence.", Object.keys(SEQUENCES) as SequenceName[]),
+    name: choice("The sequence.", NAMES),
     ...family,
     ...bounds,
     from: optional(wholeNumber("The first n.", 1n), 1n),
@@ -84,3 +81,27 @@ export const sequence = declare({
     return format === "bfile" ? bFile(from, terms) : csv(name, from, terms);
   },
 });
+
+export function describe(): Description {
+  return {
+    subject: "Counting",
+    answers: [
+      {
+        json: named(
+          "SequenceResult",
+          object({
+            name: named("SequenceName", oneWordOf(NAMES, "The sequence.")),
+            from: digits("The first n."),
+            to: digits("The last n."),
+            terms: list(
+              orNull(typed("bigint | string", ref("Decimal"))),
+              "Whole numbers, except for ratio. Null where n has no such formula.",
+            ),
+          }),
+        ),
+      },
+      { when: ["format", "bfile"], mediaType: "text/plain", help: "A line “n value” for each term." },
+      { when: ["format", "csv"], mediaType: "text/csv" },
+    ],
+  };
+}

@@ -1,28 +1,20 @@
-import { InvalidInputError } from "../base/errors.ts";
 import type { Family, GateName } from "../base/family.ts";
 import { type Limits, limitError, within, withinDigits } from "../base/limits.ts";
 import { Effort } from "../shortest/effort.ts";
 import { provenReach, solve } from "../shortest/solve.ts";
-import { askedTable, tableLimit } from "../shortest/tables.ts";
+import { tabledFormula, tableLimit } from "../shortest/tables.ts";
 import { fromText } from "../syntax/text.ts";
 import { ADD, ONE, onesOf, type Postfix } from "../syntax/tokens.ts";
 import { evaluateFormula } from "../syntax/value/value.ts";
-import { checkOutput, type WrittenFormula, writeFormula } from "../syntax/write/write.ts";
+import { checkOutput, writeFormula } from "../syntax/write/write.ts";
+import type { Description } from "./declaration/description.ts";
+import { nField, onesField, sizeField } from "./declaration/fields.ts";
 import { type Context, declare } from "./declaration/operation.ts";
-import { family, gates, n, spelling } from "./parameters/common.ts";
+import { boolean, integer, named, object, ref } from "./declaration/schema.ts";
+import { family, n, spelling } from "./parameters/common.ts";
 import { optional, wholeNumber } from "./parameters/parameter.ts";
 import { existingRoot } from "./parameters/root.ts";
-
-export interface ShortestResult<Formula = WrittenFormula> {
-  n: bigint;
-  ones: number;
-  size: number;
-  formula: Formula;
-  /** Whether it is proven that no formula has fewer ones. */
-  optimal: boolean;
-  /** No formula has fewer ones than this. */
-  lowerBound: number;
-}
+import type { ShortestResult } from "./types.generated.ts";
 
 /** Where a proof is in reach it is worth waiting for. Elsewhere more work gains little. */
 const PROVING_EFFORT = 2_000_000_000;
@@ -45,8 +37,7 @@ function sumOfOnes(n: bigint, root: GateName | undefined, { core, limits }: Cont
 function withRoot(n: bigint, gates: Family, root: GateName, context: Context): Found {
   const { core, limits } = context;
   const token = existingRoot(core, gates, within(limits, tableLimit(gates), n, "With a root, n"), root);
-  const lookup = core.wasm.newLookup(askedTable(context, gates, n, "n"));
-  return { formula: core.formula(core.wasm.shortestFormula(lookup, Number(n), token)) };
+  return { formula: tabledFormula(context, gates, n, token) };
 }
 
 function bySearch(n: bigint, gates: Family, asked: number | undefined, { core, limits }: Context): Found {
@@ -92,18 +83,29 @@ export const shortest = declare({
     const written = writeFormula(formula, input, buildTree);
     return { n, ones, size: formula.length, formula: written, optimal: lowerBound === ones, lowerBound };
   },
+  rows: ({ formula }) => [[formula]],
+  caveats: ({ optimal, ones, lowerBound }) => [
+    !optimal && `Not proven shortest: this has ${ones} ones, and no formula has fewer than ${lowerBound}.`,
+  ],
 });
 
-export const onesTable = declare({
-  help: "The fewest ones of 0 to n, a byte each.",
-  parameters: { n, gates },
-  run({ n, gates }, context): Uint8Array {
-    if (gates === 0) {
-      throw new InvalidInputError(
-        "With add alone n takes n ones, which a byte cannot hold. Add mul or pow to the gates.",
-      );
-    }
-    const { core } = context;
-    return core.bytes(core.wasm.onesTableEntries(askedTable(context, gates, n, "n")), Number(n) + 1).slice();
-  },
-});
+export function describe(): Description {
+  return {
+    subject: "Shortest formulas",
+    answers: [
+      {
+        json: named(
+          "ShortestResult",
+          object({
+            n: nField(),
+            ones: onesField(),
+            size: sizeField(),
+            formula: ref("Formula"),
+            optimal: boolean("Whether it is proven that no formula has fewer ones."),
+            lowerBound: integer("No formula has fewer ones than this."),
+          }),
+        ),
+      },
+    ],
+  };
+}

@@ -1,30 +1,17 @@
 import { within } from "../base/limits.ts";
-import { primesFrom, primeTableFor } from "../encodings/sieve.ts";
+import { octavesTo, primesFrom, primesUpTo, primeTableFor } from "../encodings/sieve.ts";
 import { Towers } from "../encodings/tower.ts";
 import { Output } from "../syntax/write/output.ts";
-import type { WrittenFormula } from "../syntax/write/write.ts";
+import type { Description } from "./declaration/description.ts";
+import { nextField, nField, offsetField } from "./declaration/fields.ts";
 import { declare } from "./declaration/operation.ts";
+import { rowsOfValue } from "./declaration/rows.ts";
+import { integer, list, named, object, ref } from "./declaration/schema.ts";
+import { digits } from "./declaration/values.ts";
 import { spelling } from "./parameters/common.ts";
 import { page, pageOf } from "./parameters/page.ts";
 import { wholeNumber } from "./parameters/parameter.ts";
-
-/** The numbers from 2^k + 1 to 2^(k+1), or to n in the last octave. */
-export interface Octave {
-  from: bigint;
-  to: bigint;
-  primeCount: number;
-  compositeCount: number;
-}
-
-export interface SieveResult<Formula = WrittenFormula> {
-  n: bigint;
-  primeCount: number;
-  octaves: Octave[];
-  offset: bigint;
-  primes: { value: bigint; formula: Formula }[];
-  /** The offset of the next page, or null after the last one. */
-  next: bigint | null;
-}
+import type { SieveResult } from "./types.generated.ts";
 
 export const sieve = declare({
   paths: ["/v1/sieve/:n"],
@@ -35,16 +22,9 @@ export const sieve = declare({
     const { core, limits } = context;
     const n = within(limits, "sieve", input.n, "n");
     const table = primeTableFor(core, n, limits.sieve);
-    const primesUpTo = (x: number): number => core.wasm.primesUpTo(table, x);
 
-    const octaves: Octave[] = [];
-    for (let low = 1; low < n; low *= 2) {
-      const high = Math.min(n, 2 * low);
-      const primeCount = primesUpTo(high) - primesUpTo(low);
-      octaves.push({ from: BigInt(low + 1), to: BigInt(high), primeCount, compositeCount: high - low - primeCount });
-    }
-
-    const primeCount = primesUpTo(n);
+    const primeCount = primesUpTo(core, table, n);
+    const octaves = octavesTo(core, table, n);
     const { length, next } = pageOf(input, BigInt(primeCount), limits);
     const values = length > 0 ? primesFrom(core, table, Number(input.offset), length) : [];
     const [towers, output] = [new Towers(context), new Output(input, context)];
@@ -54,4 +34,32 @@ export const sieve = declare({
     });
     return { n: input.n, primeCount, octaves, offset: input.offset, primes, next };
   },
+  rows: ({ primes }) => rowsOfValue(primes),
 });
+
+export function describe(): Description {
+  const octave = object({
+    from: digits("2^k + 1."),
+    to: digits("2^(k+1), or n in the last octave."),
+    primeCount: integer(),
+    compositeCount: integer(),
+  });
+  return {
+    subject: "Encodings",
+    answers: [
+      {
+        json: named(
+          "SieveResult",
+          object({
+            n: nField(),
+            primeCount: integer("How many primes there are up to n."),
+            octaves: list(named("Octave", octave)),
+            offset: offsetField(),
+            primes: list(object({ value: digits("The prime."), formula: ref("Formula") })),
+            next: nextField(),
+          }),
+        ),
+      },
+    ],
+  };
+}

@@ -1,16 +1,15 @@
 import { familyOf } from "../base/family.ts";
 import { within } from "../base/limits.ts";
-import { sizeTallyFor } from "../counting/sizes.ts";
+import { countsBySize } from "../counting/sizes.ts";
 import { rootToken } from "../syntax/tokens.ts";
+import type { Description } from "./declaration/description.ts";
+import { nField } from "./declaration/fields.ts";
 import { declare } from "./declaration/operation.ts";
+import { rowsOfValue } from "./declaration/rows.ts";
+import { named, object } from "./declaration/schema.ts";
+import { digits } from "./declaration/values.ts";
 import { family, n } from "./parameters/common.ts";
-
-export interface SizesResult {
-  n: bigint;
-  count: bigint;
-  /** From each size that occurs, in rising order, to the number of formulas of exactly that size. */
-  sizes: Record<number, bigint>;
-}
+import type { SizesResult } from "./types.generated.ts";
 
 export const sizes = declare({
   paths: ["/v1/sizes/:n"],
@@ -18,15 +17,31 @@ export const sizes = declare({
   example: "/v1/sizes/9",
   parameters: { n, ...family },
   run(input, context): SizesResult {
-    const { core, limits } = context;
-    const n = within(limits, "sizes", input.n, "n");
-    const tally = sizeTallyFor(context, familyOf(input), n);
-    const result: SizesResult = { n: input.n, count: 0n, sizes: {} };
-    for (let ones = 1; ones <= n; ones++) {
-      const count = core.natural(core.wasm.countByOnes(tally, n, rootToken(input.root), ones, ones));
-      if (count > 0n) result.sizes[2 * ones - 1] = count;
-      result.count += count;
-    }
-    return result;
+    const n = within(context.limits, "sizes", input.n, "n");
+    const sizes = countsBySize(context, familyOf(input), n, rootToken(input.root));
+    return { n: input.n, count: Object.values(sizes).reduce((sum, count) => sum + count, 0n), sizes };
   },
+  rows: ({ sizes }) => rowsOfValue(sizes),
 });
+
+export function describe(): Description {
+  return {
+    subject: "Counting",
+    answers: [
+      {
+        json: named(
+          "SizesResult",
+          object({
+            n: nField(),
+            count: digits("The sum over all sizes."),
+            sizes: {
+              type: "object",
+              description: "From each size that occurs to the number of formulas of that size.",
+              patternProperties: { "^[0-9]+$": digits() },
+            },
+          }),
+        ),
+      },
+    ],
+  };
+}

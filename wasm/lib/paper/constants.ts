@@ -1,7 +1,7 @@
 // The paper approximates with so many terms and iterations. The engine takes as many as the precision needs.
 
 import { InvalidInputError, quote } from "../base/errors.ts";
-import type { Whole } from "../options.ts";
+import type { Whole } from "../operations/types.generated.ts";
 import { engine, whole } from "./engine.ts";
 
 const DOUBLE_BITS = 53;

@@ -1,7 +1,7 @@
 import { loadModule } from "#load-module";
 import { chooseLimits, within } from "../base/limits.ts";
-import { type Engine, engineOn } from "../engine.ts";
-import type { Whole } from "../options.ts";
+import { engineOn } from "../engine.ts";
+import type { Engine, Whole } from "../operations/types.generated.ts";
 import { readWholeNumber } from "../syntax/read/number.ts";
 
 export const limits = chooseLimits();

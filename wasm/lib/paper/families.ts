@@ -1,6 +1,7 @@
 // Listing (F…), counting (C…) and sampling (Ra…). The letters a, m and e name the gates, and after T the root.
 
-import type { FamilyOptions, Whole, Written } from "../options.ts";
+import type { Whole, Written } from "../operations/types.generated.ts";
+import type { FamilyOptions } from "../options.ts";
 import type { Tree } from "../syntax/arrays.ts";
 import { engine, listLength, whole } from "./engine.ts";
 

@@ -2,8 +2,7 @@
 
 import { InvalidInputError, quote } from "../base/errors.ts";
 import { within } from "../base/limits.ts";
-import type { SetName } from "../operations/sets.ts";
-import type { Whole } from "../options.ts";
+import type { SetName, Whole } from "../operations/types.generated.ts";
 import type { Tree } from "../syntax/arrays.ts";
 import { engine, limits, listLength, whole } from "./engine.ts";
 import { Eval } from "./trees.ts";

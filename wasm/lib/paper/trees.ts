@@ -1,6 +1,6 @@
 import { InvalidInputError, LimitExceededError } from "../base/errors.ts";
 import { bitLength } from "../base/magnitude.ts";
-import type { Whole } from "../options.ts";
+import type { Whole } from "../operations/types.generated.ts";
 import { type Tree, toArrays } from "../syntax/arrays.ts";
 import { parseFormula } from "../syntax/read/parse.ts";
 import { writeFraction } from "../syntax/value/arithmetic.ts";

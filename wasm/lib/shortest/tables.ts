@@ -1,8 +1,8 @@
 import { type Family, POW } from "../base/family.ts";
 import { type LimitName, within } from "../base/limits.ts";
 import type { Pointer } from "../module/bindings.generated.ts";
-import type { Core } from "../module/core.ts";
-import type { Context } from "../operations/declaration/operation.ts";
+import type { Core, Workspace } from "../module/core.ts";
+import type { Postfix } from "../syntax/tokens.ts";
 
 /** Numbers below this are always looked up, and the search needs the table this far. */
 export const SMALL_TABLE = 2 ** 16;
@@ -28,6 +28,19 @@ export function onesTableFor(core: Core, gates: Family, n: number, most: number)
 }
 
 /** The same for an n that the user chose, called `subject`. */
-export function askedTable({ core, limits }: Context, gates: Family, n: bigint, subject: string): Pointer {
+export function askedTable({ core, limits }: Workspace, gates: Family, n: bigint, subject: string): Pointer {
   return onesTableFor(core, gates, within(limits, tableLimit(gates), n, subject), limits[tableLimit(gates)]);
+}
+
+/** The fewest ones of 0 to n. Valid until the next call into the module. */
+export function onesUpTo(workspace: Workspace, gates: Family, n: bigint, subject: string): Uint8Array {
+  const { core } = workspace;
+  return core.bytes(core.wasm.onesTableEntries(askedTable(workspace, gates, n, subject)), Number(n) + 1);
+}
+
+/** A shortest formula with this root, which n must have. Valid until the next call into the module. */
+export function tabledFormula(workspace: Workspace, gates: Family, n: bigint, root: number): Postfix {
+  const { core } = workspace;
+  const lookup = core.wasm.newLookup(askedTable(workspace, gates, n, "n"));
+  return core.formula(core.wasm.shortestFormula(lookup, Number(n), root));
 }

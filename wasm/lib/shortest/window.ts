@@ -1,16 +1,24 @@
 // The fewest ones of a run of numbers: from the table, or far out by one search that they all share.
 
 import { withCommas } from "../base/errors.ts";
+import type { GateName } from "../base/family.ts";
 import { type Family, MUL, POW } from "../base/family.ts";
 import { limitError, within } from "../base/limits.ts";
 import { bitLength, log2 } from "../base/magnitude.ts";
-import type { Context } from "../operations/declaration/operation.ts";
-import type { Window } from "../operations/sequences/kind.ts";
+import type { Workspace } from "../module/core.ts";
 import { ADD, rootToken } from "../syntax/tokens.ts";
 import { Effort } from "./effort.ts";
 import { fallback } from "./fallback.ts";
 import { Prover } from "./prover.ts";
 import { askedTable, hasOnesTable, SMALL_TABLE, tableLimit } from "./tables.ts";
+
+/** The numbers from `from` to `to`, and the formulas that count. */
+interface Window {
+  gates: Family;
+  root: GateName | undefined;
+  from: bigint;
+  to: bigint;
+}
 
 /** A typical term's work in a shared search, on the high side. It grows as a power of n. */
 function workPerTerm(gates: Family, to: bigint): number {
@@ -18,7 +26,7 @@ function workPerTerm(gates: Family, to: bigint): number {
   return 2 ** (0.65 * log2(to) + (gates & MUL ? 4 : 6));
 }
 
-function bySearch({ gates, from, to }: Window, { core, limits }: Context): number[] {
+function bySearch({ gates, from, to }: Window, { core, limits }: Workspace): number[] {
   within(limits, gates & POW ? "windowBitsWithPowers" : "windowBits", bitLength(to), "The number of bits of to");
   const length = Number(to - from) + 1;
   const most = Math.max(1, Math.floor(limits.effort / workPerTerm(gates, to)));
@@ -40,7 +48,7 @@ function bySearch({ gates, from, to }: Window, { core, limits }: Context): numbe
   });
 }
 
-function tableIsCheaper({ gates, from, to }: Window, { core, limits }: Context): boolean {
+function tableIsCheaper({ gates, from, to }: Window, { core, limits }: Workspace): boolean {
   if (to > limits[tableLimit(gates)]) return from < SMALL_TABLE;
   if (from < SMALL_TABLE || hasOnesTable(core, gates, to)) return true;
   const workPerEntry = gates & POW ? Math.sqrt(Number(to)) / 100 : 2;
@@ -49,15 +57,15 @@ function tableIsCheaper({ gates, from, to }: Window, { core, limits }: Context):
 }
 
 /** 0 where no formula has the root. Valid until the next call into the module. */
-export function onesInWindow(window: Window, context: Context): ArrayLike<number> {
+export function onesInWindow(window: Window, workspace: Workspace): ArrayLike<number> {
   const { gates, from, to } = window;
-  const { core, limits } = context;
+  const { core, limits } = workspace;
   const root = rootToken(window.root);
   const length = Number(to - from) + 1;
-  if (root === 0 && !tableIsCheaper(window, context)) return bySearch(window, context);
+  if (root === 0 && !tableIsCheaper(window, workspace)) return bySearch(window, workspace);
   // Each of these terms is a scan of all smaller numbers.
   if (root === ADD) within(limits, "effort", ((to - from + 1n) * to) / 32n, "The work of these terms with root=add");
-  const table = askedTable(context, gates, to, root === 0 ? "to" : "With a root, to");
+  const table = askedTable(workspace, gates, to, root === 0 ? "to" : "With a root, to");
   if (root === 0) return core.bytes(core.wasm.onesTableEntries(table) + Number(from), length);
   const lookup = core.wasm.newLookup(table);
   return core.collect(length, (index) => core.wasm.rootedOnes(lookup, Number(from) + index, root));

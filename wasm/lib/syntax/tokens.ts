@@ -46,3 +46,9 @@ export function depthOf(formula: Postfix): number {
   }
   return deepest;
 }
+
+/** log₂ of a gate's value, from those of its positive operands. */
+export function logOfGate(gate: number, left: number, right: number): number {
+  if (gate === ADD) return Math.max(left, right) + Math.log2(1 + 2 ** -Math.abs(left - right));
+  return gate === MULTIPLY ? left + right : left * 2 ** right;
+}

@@ -1,7 +1,7 @@
 // A circuit as a column of nodes in the order that they are computed. Each gate takes its left operand
 // by an arc on the left, and its right operand by an arc on the right.
 
-import type { CircuitNode } from "../../../wasm/lib/structure/circuits/nodes.ts";
+import type { CircuitNode } from "../../../wasm/lib/syntax/circuit.ts";
 import { MINUS_ONE, ONE } from "../../../wasm/lib/syntax/tokens.ts";
 import { html, note, svg } from "../dom.ts";
 import { smallValue } from "../formula/formula.ts";

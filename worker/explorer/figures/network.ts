@@ -1,7 +1,7 @@
 // The arithmeticahedron, laid out by forces. Nothing is random, so a shared address gives the same picture.
 
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
-import type { GraphListing } from "../../../wasm/lib/operations/graph.ts";
+import type { GraphListing } from "../../../wasm/lib/operations/types.generated.ts";
 import type { Json } from "../api.ts";
 import { isNarrow, svg } from "../dom.ts";
 

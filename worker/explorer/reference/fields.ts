@@ -1,6 +1,7 @@
 // An answer's schema, as nested lists of fields.
 
-import type { OpenApiDocument, Schema } from "../../openapi/schema.ts";
+import type { Schema } from "../../../wasm/lib/operations/declaration/schema.ts";
+import type { OpenApiDocument } from "../../openapi/schema.ts";
 import { type Child, html } from "../dom.ts";
 
 const nameOf = (reference: string): string => reference.slice(reference.lastIndexOf("/") + 1);

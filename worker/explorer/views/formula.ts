@@ -1,7 +1,9 @@
-import type { CircuitResult } from "../../../wasm/lib/operations/circuit.ts";
-import type { EvaluateResult } from "../../../wasm/lib/operations/evaluate.ts";
-import type { NeighborsResult } from "../../../wasm/lib/operations/neighbors.ts";
-import type { NormalizeResult } from "../../../wasm/lib/operations/normalize.ts";
+import type {
+  CircuitResult,
+  EvaluateResult,
+  NeighborsResult,
+  NormalizeResult,
+} from "../../../wasm/lib/operations/types.generated.ts";
 import { exploring, record, type Settings } from "../address.ts";
 import { getOrPost, type Json } from "../api.ts";
 import { button, copyButton, gateSwitch, toolbar, twoSwitch } from "../controls.ts";

@@ -1,5 +1,4 @@
-import type { RuleName } from "../../../wasm/lib/operations/parameters/rules.ts";
-import type { WalkResult } from "../../../wasm/lib/operations/walk.ts";
+import type { RuleName, WalkResult } from "../../../wasm/lib/operations/types.generated.ts";
 import { change, record, type Settings } from "../address.ts";
 import { get } from "../api.ts";
 import { copyButton, gateSwitch, introduction, segments, toggle, toolbar, twoSwitch } from "../controls.ts";

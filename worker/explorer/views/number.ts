@@ -1,8 +1,11 @@
-import type { CountResult } from "../../../wasm/lib/operations/count.ts";
-import type { EncodeAllResult, Form } from "../../../wasm/lib/operations/encode.ts";
-import type { EstimateResult } from "../../../wasm/lib/operations/estimate.ts";
-import type { SampleResult } from "../../../wasm/lib/operations/sample.ts";
-import type { ShortestResult } from "../../../wasm/lib/operations/shortest.ts";
+import type {
+  CountResult,
+  EncodeAllResult,
+  EstimateResult,
+  Form,
+  SampleResult,
+  ShortestResult,
+} from "../../../wasm/lib/operations/types.generated.ts";
 import { record, type Settings } from "../address.ts";
 import { escapeValue, get, type Json, type Refusal } from "../api.ts";
 import { button, gateSwitch, toolbar, twoSwitch } from "../controls.ts";

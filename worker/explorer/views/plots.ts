@@ -1,5 +1,4 @@
-import type { SequenceResult } from "../../../wasm/lib/operations/sequence.ts";
-import type { SizesResult } from "../../../wasm/lib/operations/sizes.ts";
+import type { SequenceResult, SizesResult } from "../../../wasm/lib/operations/types.generated.ts";
 import { record, type Settings } from "../address.ts";
 import { type Call, escapeValue, get, type Json } from "../api.ts";
 import { copyButton, gateSwitch, introduction, segments, toolbar } from "../controls.ts";

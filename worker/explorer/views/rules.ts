@@ -1,4 +1,4 @@
-import type { RuleName } from "../../../wasm/lib/operations/parameters/rules.ts";
+import type { RuleName } from "../../../wasm/lib/operations/types.generated.ts";
 import { exploring } from "../address.ts";
 import { html } from "../dom.ts";
 import { Formula } from "../formula/formula.ts";

@@ -1,6 +1,6 @@
 import { type Family, LOPSIDED } from "../../base/family.ts";
 import { allows, limitError, within } from "../../base/limits.ts";
-import type { Context } from "../../operations/declaration/operation.ts";
+import type { Workspace } from "../../module/core.ts";
 import { levelFor, lopsidedSingularity } from "./lopsided/solve.ts";
 import { plainSingularity } from "./plain.ts";
 import type { Singularity } from "./singularity.ts";
@@ -21,7 +21,7 @@ const WHY_FEWER = "A lopsided family's constants rest on an asymptotic series, w
  * its rounding in doubt, and then gets better ones.
  */
 export function settle<Answer>(
-  { core, limits }: Context,
+  { core, limits }: Workspace,
   family: Family,
   digits: number,
   attempt: (singularity: Singularity) => Answer | undefined,

@@ -1,6 +1,6 @@
 import type { Family } from "../../base/family.ts";
 import { within } from "../../base/limits.ts";
-import type { Context } from "../../operations/declaration/operation.ts";
+import type { Workspace } from "../../module/core.ts";
 import type { Postfix } from "../../syntax/tokens.ts";
 import type { Selection } from "../selection.ts";
 import { whole } from "./ratio.ts";
@@ -22,9 +22,13 @@ function formulaAt(parts: Part[], rank: bigint): Postfix {
 }
 
 /** Gives the signed formulas of any n. All of them share their tables and one budget of work. */
-export function signedSelections(gates: Family, bound: bigint | undefined, context: Context): (n: bigint) => Selection {
-  const { core, limits } = context;
-  const solver = new Solver(gates, context);
+export function signedSelections(
+  gates: Family,
+  bound: bigint | undefined,
+  workspace: Workspace,
+): (n: bigint) => Selection {
+  const { core, limits } = workspace;
+  const solver = new Solver(gates, workspace);
   return (n) => {
     const maxSize = bound ?? 2n * n - 1n;
     const most = within(limits, "signedLeaves", (maxSize + 1n) / 2n, "The number of leaves");

@@ -4,8 +4,7 @@
 
 import type { Family } from "../../base/family.ts";
 import { allows, type Limits, limitError } from "../../base/limits.ts";
-import type { Core } from "../../module/core.ts";
-import type { Context } from "../../operations/declaration/operation.ts";
+import type { Core, Workspace } from "../../module/core.ts";
 import { ADD, MULTIPLY, POWER } from "../../syntax/tokens.ts";
 import { Census, LAST_EXACT_LEVEL } from "./census.ts";
 import type { Level } from "./level.ts";
@@ -57,7 +56,7 @@ export class Solver {
   readonly #entries = new Map<Level, Part[]>();
   #work = 0;
 
-  constructor(family: Family, { core, limits }: Context) {
+  constructor(family: Family, { core, limits }: Workspace) {
     this.#core = core;
     this.#limits = limits;
     this.#census = new Census(family, (work) => this.#spend(work));

@@ -5,8 +5,8 @@
 import { integerRoot, removeFactor } from "../../base/integers.ts";
 import { bitLength } from "../../base/magnitude.ts";
 import { Budget } from "../../module/budget.ts";
+import type { Workspace } from "../../module/core.ts";
 import { primeFactors } from "../../module/factoring.ts";
-import type { Context } from "../../operations/declaration/operation.ts";
 import { primesBelow } from "../sieve.ts";
 import { findDivisor } from "./curves.ts";
 import { Modulus, productWork } from "./modulus.ts";
@@ -21,16 +21,16 @@ export function sortByPrime(powers: PrimePower[]): PrimePower[] {
 }
 
 export class Factorizer {
-  readonly #context: Context;
+  readonly #workspace: Workspace;
   readonly #budget: Budget;
   /** For numbers past a word. */
   readonly #known = new Map<bigint, PrimePower[]>();
   #trialPrimes: number[] | undefined;
 
-  constructor(context: Context) {
-    this.#context = context;
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
     this.#budget = new Budget(
-      context,
+      workspace,
       "factoringWork",
       "Factoring is the obstacle to the tower form, which needs the primes of the number and of p − 1 for each such " +
         "prime p (the goodstein and horner forms need none)",
@@ -46,13 +46,13 @@ export class Factorizer {
   }
 
   get #primes(): number[] {
-    this.#trialPrimes ??= primesBelow(this.#context.core, 2 ** TRIAL_BITS);
+    this.#trialPrimes ??= primesBelow(this.#workspace.core, 2 ** TRIAL_BITS);
     return this.#trialPrimes;
   }
 
   #factorWord(n: bigint): PrimePower[] {
     const powers: PrimePower[] = [];
-    for (const prime of n === 1n ? [] : primeFactors(this.#context.core, n)) {
+    for (const prime of n === 1n ? [] : primeFactors(this.#workspace.core, n)) {
       if (powers.at(-1)?.[0] === prime) powers[powers.length - 1][1]++;
       else powers.push([prime, 1]);
     }

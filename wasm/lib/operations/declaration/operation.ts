@@ -3,13 +3,13 @@
 import { InvalidInputError, quote } from "../../base/errors.ts";
 import type { Limits } from "../../base/limits.ts";
 import { nearest } from "../../base/nearest.ts";
-import type { Control, Core } from "../../module/core.ts";
+import type { Control } from "../../module/control.ts";
+import type { Workspace } from "../../module/core.ts";
 import type { TreeBuilder } from "../../syntax/write/write.ts";
 import type { Parameter } from "../parameters/parameter.ts";
+import type { Row } from "./rows.ts";
 
-export interface Context {
-  core: Core;
-  limits: Limits;
+export interface Context extends Workspace {
   buildTree: TreeBuilder;
 }
 
@@ -28,6 +28,12 @@ export interface Operation<Declared extends Parameters = Parameters, Result = un
   /** Whether this input may get another answer next time. */
   isRandom?(raw: RawInput): boolean;
   run(input: Input<Declared>, context: Context): Result;
+  /** The answer as plain text. Without this, each field is a row. */
+  rows?(result: Exclude<Result, TextAnswer>, raw: RawInput): Row[];
+  /** What the answer says of itself that plain text would hide, such as that it is not exact. */
+  caveats?(result: Exclude<Result, TextAnswer>): (string | false)[];
+  /** For a whole table: the sequence whose terms are its plain text. */
+  asSequence?: string;
 }
 
 /** An answer that is a document of its own, not JSON. */
@@ -80,4 +86,9 @@ export function execute<Declared extends Parameters, Result>(
   const input: Record<string, unknown> = {};
   for (const name in parameters) input[name] = readParameter(name, parameters[name], raw[name], context.limits);
   return context.core.run(control, () => operation.run(input as Input<Declared>, context));
+}
+
+/** A name as files, commands and options spell it. */
+export function dashed(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }

@@ -4,7 +4,8 @@
 
 import { binaryForm, goodstein } from "../../encodings/binary.ts";
 import { termsOf } from "../../encodings/terms.ts";
-import { type Encoding, Output } from "../../syntax/write/output.ts";
+import type { Measured } from "../../syntax/write/output.ts";
+import { Output } from "../../syntax/write/output.ts";
 import type { Spelling } from "../../syntax/write/write.ts";
 import type { Context } from "../declaration/operation.ts";
 
@@ -32,7 +33,7 @@ function runOf(opening: string, terms: Run[], closing: string): Run {
 }
 
 /** Needs falling exponents, the first at least `LONG_EXPONENT`. */
-export function goodsteinInfix(exponents: number[], spelling: Spelling, context: Context, output: Output): Encoding {
+export function goodsteinInfix(exponents: number[], spelling: Spelling, context: Context, output: Output): Measured {
   const x = spelling.two === "x" ? "x" : "(1+1)";
   const pieces = new Output(spelling, context);
   const [shorts, lows, highs]: Run[][] = [[], [], []];

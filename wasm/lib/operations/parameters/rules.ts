@@ -2,21 +2,13 @@
 
 import { InvalidInputError, quote } from "../../base/errors.ts";
 import { type Family, MUL, POW } from "../../base/family.ts";
+import type { RuleName, Rules } from "../../structure/graph/rules.ts";
+import { RULE_NAMES } from "../../structure/graph/rules.ts";
 import { MINUS_ONE, MULTIPLY, POWER, type Postfix } from "../../syntax/tokens.ts";
 import { optional, type Parameter } from "./parameter.ts";
 
-const RULE_NAMES = ["commute", "associate", "distribute"] as const;
-export type RuleName = (typeof RULE_NAMES)[number];
-
-/** A bit set, as in the module's `moves.ts`. */
-export type Rules = number;
-
 /** No list of rules takes more characters than this in an answer, with the punctuation of its item. */
 export const RULES_WIDTH = 56;
-
-export function ruleNames(rules: Rules): RuleName[] {
-  return RULE_NAMES.filter((_, bit) => rules & (1 << bit));
-}
 
 function readRules(raw: unknown): Rules {
   const text = Array.isArray(raw) && raw.every((rule) => typeof rule === "string") ? raw.join() : raw;

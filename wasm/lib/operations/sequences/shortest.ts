@@ -1,8 +1,8 @@
-import { InvalidInputError, LimitExceededError } from "../../base/errors.ts";
+import { InvalidInputError } from "../../base/errors.ts";
 import { familyOf } from "../../base/family.ts";
 import { within } from "../../base/limits.ts";
 import { countRange } from "../../counting/tables.ts";
-import { onesTableFor } from "../../shortest/tables.ts";
+import { tieCounts } from "../../shortest/ties.ts";
 import { onesInWindow } from "../../shortest/window.ts";
 import type { Sequence, Term } from "./kind.ts";
 
@@ -27,21 +27,11 @@ export const shortestCount: Sequence = {
   reach: "shortestCount",
   terms(window, { core, limits }): Term[] {
     if (window.root) throw new InvalidInputError("shortest-count does not take a root. Leave it out.");
-    const { wasm } = core;
     const family = familyOf(window);
     const [from, to] = [Number(window.from), Number(window.to)];
     // With + alone all formulas tie.
     if (window.gates === 0)
       return countRange(core, family, 0, from, within(limits, "countTable", to, "to"), limits.countTable);
-    const ties = core.table(`ties ${family}`, to, limits.shortestCount, (reach) =>
-      wasm.tiesResult(
-        core.finish(wasm.stepTies, wasm.startTies(onesTableFor(core, window.gates, reach, reach), family, reach)),
-      ),
-    );
-    const terms = [...new BigUint64Array(wasm.memory.buffer, wasm.tieCounts(ties), to + 1).subarray(from)];
-    const overflow = terms.indexOf(0n);
-    if (overflow < 0) return terms;
-    const message = `The count at n = ${from + overflow} is too large for the 64 bits that it is held in. End before that n.`;
-    throw new LimitExceededError(message, "shortestCount", from + overflow - 1);
+    return tieCounts({ core, limits }, family, from, to);
   },
 };

@@ -2,10 +2,11 @@
 
 import { InvalidInputError } from "../../base/errors.ts";
 import { type Limits, limitError } from "../../base/limits.ts";
-import { log2, logOfGate } from "../../base/magnitude.ts";
+import { log2 } from "../../base/magnitude.ts";
+import type { CircuitNode } from "../../syntax/circuit.ts";
+import { logOfGate } from "../../syntax/tokens.ts";
 import { Arithmetic, type Fraction, wholeFraction } from "../../syntax/value/arithmetic.ts";
 import { MOST_LARGE_VALUES } from "../../syntax/value/value.ts";
-import type { CircuitNode } from "./nodes.ts";
 
 const BITS_PER_DIGIT = Math.log2(10);
 /** Writing in decimal costs more than computing, so the outputs together may be only so many of the largest values. */

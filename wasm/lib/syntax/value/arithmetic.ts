@@ -22,7 +22,7 @@ export function wholeFraction(value: number): Fraction {
 }
 
 /** As answers give a value: the text `p/q` if it is not whole. */
-export function writeFraction({ numerator, denominator }: Fraction): bigint | string {
+export function writeFraction({ numerator, denominator }: Omit<Fraction, "bits">): bigint | string {
   return denominator === 1n ? numerator : `${numerator}/${denominator}`;
 }
 

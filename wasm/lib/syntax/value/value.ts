@@ -2,8 +2,7 @@
 // products applied to it, so a chain of a million of them touches the large number only now and then.
 
 import { type Limits, limitError } from "../../base/limits.ts";
-import { logOfGate } from "../../base/magnitude.ts";
-import { ADD, MINUS_ONE, ONE, POWER, type Postfix } from "../tokens.ts";
+import { ADD, logOfGate, MINUS_ONE, ONE, POWER, type Postfix } from "../tokens.ts";
 import { Arithmetic, type Fraction, valueTooLarge, wholeFraction } from "./arithmetic.ts";
 
 /** fraction·scale + shift. */

@@ -1,5 +1,5 @@
 import { joinInChunks } from "../../base/json.ts";
-import type { CircuitNode } from "../../structure/circuits/nodes.ts";
+import type { CircuitNode } from "../circuit.ts";
 
 /** A Graphviz drawing, with arrows from operand to gate and a double ring round each output. */
 export function drawCircuit(nodes: CircuitNode[], consumers: Int32Array): string {

@@ -1,30 +1,36 @@
-import type { Context } from "../../operations/declaration/operation.ts";
+import type { Limits } from "../../base/limits.ts";
 import { depthOf, onesOf, type Postfix } from "../tokens.ts";
+import type { TreeBuilder } from "./write.ts";
 import { checkOutput, type Spelling, type WrittenFormula, writeFormula } from "./write.ts";
 
-export interface Encoding<Formula = WrittenFormula> {
-  formula: Formula;
+export interface Measured {
+  formula: WrittenFormula;
   ones: number;
   size: number;
   depth: number;
 }
 
+interface Writer {
+  limits: Limits;
+  buildTree: TreeBuilder;
+}
+
 /** Writes an answer's formulas, whose sizes are known only as they come, within the limit on output. */
 export class Output {
   readonly #spelling: Spelling;
-  readonly #context: Context;
+  readonly #writer: Writer;
   #formulas = 0;
   #ones = 0;
 
-  constructor(spelling: Spelling, context: Context) {
+  constructor(spelling: Spelling, writer: Writer) {
     this.#spelling = spelling;
-    this.#context = context;
+    this.#writer = writer;
   }
 
   /** Refuses if one more formula, of so many ones, would not fit. */
   expect(ones: number): void {
     const count = this.#formulas + 1;
-    checkOutput(count, Math.ceil((this.#ones + ones) / count), this.#spelling, this.#context.limits);
+    checkOutput(count, Math.ceil((this.#ones + ones) / count), this.#spelling, this.#writer.limits);
   }
 
   /** Counts a formula of so many ones as written. */
@@ -36,10 +42,10 @@ export class Output {
 
   write(formula: Postfix): WrittenFormula {
     this.reserve(onesOf(formula));
-    return writeFormula(formula, this.#spelling, this.#context.buildTree);
+    return writeFormula(formula, this.#spelling, this.#writer.buildTree);
   }
 
-  measure(formula: Postfix): Encoding {
+  measure(formula: Postfix): Measured {
     return { formula: this.write(formula), ones: onesOf(formula), size: formula.length, depth: depthOf(formula) };
   }
 }

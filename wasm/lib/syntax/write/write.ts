@@ -1,6 +1,7 @@
 // Writes formulas in the notation that was asked for, within the limit on output.
 
 import { withCommas } from "../../base/errors.ts";
+import { RawJson } from "../../base/json.ts";
 import { allows, type Limits, limitError } from "../../base/limits.ts";
 import type { Tree } from "../arrays.ts";
 import { scratch } from "../scratch.ts";
@@ -23,6 +24,9 @@ export interface Spelling {
 export type WrittenFormula = string | Tree;
 /** The library builds arrays. A host that only wants JSON passes something that keeps the text. */
 export type TreeBuilder = (formula: Postfix, asJson: () => string) => unknown;
+
+/** For hosts that only write JSON: a tree can be too deep for `JSON.stringify`, and too large as arrays. */
+export const treeAsJson: TreeBuilder = (_, asJson) => new RawJson(asJson());
 
 /** No notation takes more characters than this for each 1, counting one gate with each. */
 const WIDTHS: Readonly<Record<Notation, number>> = { infix: 4, prefix: 2, postfix: 2, tree: 8, latex: 7, dot: 100 };

@@ -1,0 +1,6 @@
+/** Work is synchronous, so a signal is seen only if it is aborted before the call or by `onProgress`. */
+export interface Control {
+  /** Called between the steps of long work, with the share of the current stage that is done. */
+  onProgress?: (done: number) => void;
+  signal?: AbortSignal;
+}

@@ -1,0 +1,31 @@
+import type { Family } from "../base/family.ts";
+import type { Workspace } from "../module/core.ts";
+import { askedTable } from "./tables.ts";
+
+interface OnesTally {
+  ones: number;
+  first: bigint;
+  count: bigint;
+}
+
+const ENTRIES_PER_STEP = 2 ** 20;
+const COSTS = 256;
+
+/** For each number of ones: the least n ≤ `to` that needs so many, and how many do. Needs more gates than +. */
+export function recordsTo(workspace: Workspace, gates: Family, to: bigint): OnesTally[] {
+  const { core } = workspace;
+  const { wasm } = core;
+  const table = askedTable(workspace, gates, to, "to");
+  const tally = wasm.newRecords();
+  for (let from = 1; from <= to; from += ENTRIES_PER_STEP) {
+    wasm.tallyOnes(table, tally, from, Math.min(Number(to), from + ENTRIES_PER_STEP - 1));
+    core.report(from / Number(to));
+  }
+  const pairs = new Int32Array(wasm.memory.buffer, tally, 2 * COSTS);
+  const all = Array.from({ length: COSTS }, (_, ones) => ({
+    ones,
+    first: BigInt(pairs[2 * ones]),
+    count: BigInt(pairs[2 * ones + 1]),
+  }));
+  return all.filter(({ count }) => count > 0n);
+}
