@@ -1,21 +1,11 @@
 // The values that many requests and answers share.
 
-<<<<<<< Updated upstream
-import { ref, type Schema, text } from "./schema.ts";
-=======
 import { ref, type Schema, TYPE, text } from "./schema.ts";
->>>>>>> Stashed changes
 
 function gateOn(operand: Schema): Schema {
   return { type: "array", prefixItems: [{ enum: ["+", "*", "^"] }, operand, operand], minItems: 3, maxItems: 3 };
 }
 
-<<<<<<< Updated upstream
-export const VALUES: Record<string, Schema> = {
-  Digits: { ...text("A whole number as a string of digits, since it can pass 2^53."), pattern: "^[0-9]+$" },
-  Rational: { ...text("An exact value: an integer, or p/q in lowest terms."), pattern: "^-?[0-9]+(/[0-9]+)?$" },
-  Decimal: { ...text("A real number as decimal text."), pattern: "^-?[0-9]+(\\.[0-9]+)?(e[+-][0-9]+)?$" },
-=======
 export const sharedValues = (): Record<string, Schema> => ({
   Digits: {
     [TYPE]: "bigint",
@@ -32,7 +22,6 @@ export const sharedValues = (): Record<string, Schema> => ({
     ...text("A real number as decimal text."),
     pattern: "^-?[0-9]+(\\.[0-9]+)?(e[+-][0-9]+)?$",
   },
->>>>>>> Stashed changes
   Formula: { description: "A formula: text, or a tree in the tree notation.", anyOf: [text(), ref("Tree")] },
   Tree: {
     description: "A leaf, or [gate, left, right]. The leaf x is 1+1.",
@@ -42,10 +31,6 @@ export const sharedValues = (): Record<string, Schema> => ({
     description: "A leaf, or [gate, i, j], where i and j index earlier nodes.",
     anyOf: [{ enum: [1, -1] }, gateOn({ type: "integer", minimum: 0 })],
   },
-<<<<<<< Updated upstream
-};
-=======
 });
 
 export const digits = (description?: string): Schema => ref("Digits", description);
->>>>>>> Stashed changes
