@@ -2,16 +2,11 @@ import { createEngine } from "integer-formulas";
 import { describe, expect, test } from "vitest";
 import { atomSplits, counts, FAMILIES, GATE_SETS, range } from "../support/naive.js";
 import { refusal } from "../support/refusal.js";
+import { digitsOf, rounded } from "./digits.js";
 
 const engine = await createEngine();
 
 const placesOf = (text) => text.split(".")[1]?.length ?? 0;
-const digitsOf = (text) => BigInt(text.replace(".", ""));
-/** Half up, which is right unless the text ends in 50…0. */
-function rounded(text, digits) {
-  const unit = 10n ** BigInt(String(digitsOf(text)).length - digits);
-  return (digitsOf(text) + unit / 2n) / unit;
-}
 const log10Of = (count) => String(count).length + Math.log10(Number(`0.${String(count).slice(0, 17)}`));
 
 /** π·10^places, by the series Σ 2^(k+1)·k!²/(2k+1)!. */
@@ -68,15 +63,6 @@ describe("plain families", () => {
 
 describe.each(GATE_SETS)("lopsided %s", (gates) => {
   const family = { gates, lopsided: true };
-
-  test("each level of the expansion rounds to the coarser ones", () => {
-    const long = engine.constants(gates === "+*^" ? 40 : 30, family);
-    expect(long.errorBound).toBe("estimated");
-    for (const digits of range(1, gates === "+*^" ? 30 : 17)) {
-      const { rho, c } = engine.constants(digits, family);
-      expect([rho, c].map(digitsOf)).toEqual([rounded(long.rho, digits), rounded(long.c, digits)]);
-    }
-  });
 
   test("the exact counts approach the estimate as 1 + (a·ln n + b)/n", () => {
     const { rho, c } = engine.constants(17, family);

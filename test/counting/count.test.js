@@ -1,12 +1,19 @@
 import fc from "fast-check";
 import { createEngine } from "integer-formulas";
 import { describe, expect, test } from "vitest";
-import { aroundPowersOfTwo, counts, countsModulo, FAMILIES, ROOTS, range, splits } from "../support/naive.js";
+import {
+  aroundPowersOfTwo,
+  counts,
+  countsModulo,
+  FAMILIES,
+  PRIME,
+  ROOTS,
+  range,
+  residue,
+  splits,
+} from "../support/naive.js";
 import * as oeis from "../support/oeis.js";
 
-/** Small enough that 20,000 products of residues sum exactly in a float. */
-const PRIME = 524287;
-const residue = (count) => Number(count % BigInt(PRIME));
 /** Both sides of: the first transform, a look-up giving way to one count, and each doubling of the block length. */
 const SWITCHES = [159, 160, 181, 182, 512, 513, 1448, 1449, 4096, 4097];
 
@@ -54,25 +61,6 @@ describe.each(FAMILIES)("%o", (family) => {
       }
     }
   });
-});
-
-test("large single counts hold around 2^13, 2^14 and the block length's doubling", async () => {
-  const engine = await createEngine();
-  for (const family of [{ gates: "+*^" }, { gates: "+*", lopsided: true }]) {
-    const residues = countsModulo(PRIME, 20000, family);
-    for (const n of [8191, 8192, 8193, 11585, 11586, 16383, 16384, 16385, 20000]) {
-      expect(residue(engine.count(n, family).count)).toBe(residues[n]);
-    }
-  }
-});
-
-test("with + alone, counts are Catalan numbers to the last digit, around 2^15", async () => {
-  const engine = await createEngine();
-  let catalan = 1n;
-  for (let n = 1n; n <= 32769n; n++) {
-    if ([32768n, 32769n].includes(n)) expect(engine.count(n, { gates: "+" }).count === catalan).toBe(true);
-    catalan = (catalan * (4n * n - 2n)) / (n + 1n);
-  }
 });
 
 test("a count does not depend on what was asked before", async () => {

@@ -53,3 +53,7 @@ export function signedValues(most, gates) {
     return [...merged.values()];
   });
 }
+
+/** A level of the census, from each value to its count. */
+export const tabulate = ({ values, counts }) =>
+  Object.fromEntries(values.map(({ p, q }, id) => [`${p},${q}`, counts[id]]));

@@ -4,14 +4,13 @@ import { Census, LAST_EXACT_LEVEL } from "../../dist/lib/counting/signed/census.
 import { GATE_SETS, ROOTS, range } from "../support/naive.js";
 import { refusal } from "../support/refusal.js";
 import { expectUniform } from "../support/uniform.js";
-import { signedFormulas, signedValues } from "./naive-signed.js";
+import { signedFormulas, signedValues, tabulate } from "./naive-signed.js";
 
 const engine = await createEngine();
 const signed = true;
 const ALL_GATES = 3;
 const withValue = (entries, n) => entries.filter(({ value }) => value[0] === BigInt(n) && value[1] === 1n);
 const total = (entries) => entries.reduce((sum, { count }) => sum + count, 0n);
-const tabulate = ({ values, counts }) => Object.fromEntries(values.map(({ p, q }, id) => [`${p},${q}`, counts[id]]));
 
 test.each(GATE_SETS)("lists and counts with %s are those of enumeration", (gates) => {
   const every = signedFormulas(6, gates);
@@ -48,23 +47,6 @@ test("the last exact level holds true values", () => {
   expect(tabulate(new Census(ALL_GATES, () => {}).byValue(LAST_EXACT_LEVEL))).toEqual(Object.fromEntries(expected));
 });
 
-test("other stand-ins for huge powers give the same kinds", () => {
-  const [ours, other] = [undefined, { bits: 2500, period: 60n }].map(
-    (standIns) => new Census(ALL_GATES, () => {}, standIns),
-  );
-  for (const leaves of range(10, 13)) expect(tabulate(ours.byKind(leaves))).toEqual(tabulate(other.byKind(leaves)));
-});
-
-test("from the top down and from the bottom up, 12 leaves give the same counts", () => {
-  const census = new Census(ALL_GATES, () => {});
-  const levels = range(1, 12).map((leaves) => census.byValue(leaves));
-  const countOf = (n) =>
-    levels.reduce((sum, level) => sum + (level.counts[level.idOf({ p: BigInt(n), q: 1n })] ?? 0), 0);
-  expect(engine.sequence("count", { signed, maxSize: 23, to: 100 }).terms.map(Number)).toEqual(
-    range(1, 100).map(countOf),
-  );
-});
-
 test("all formulas of 14 leaves, valid or not, can be counted in a float", () => {
   const all = [0n, 2n];
   const asFactor = (leaves) => (leaves === 1 ? 1n : all[leaves]);
@@ -78,23 +60,6 @@ test("samples are uniform", () => {
   const formulas = withValue(signedFormulas(5, "+*^"), 3).map(({ text }) => text);
   const options = { signed, maxSize: 9, notation: "postfix", seed: 1, k: 50 * formulas.length };
   expectUniform(engine.sample(3, options).formulas, formulas);
-});
-
-test.each([
-  [16, undefined],
-  [1, 23],
-  [1000, 27],
-])("large formulas of %d have that value, and pages join up", (n, maxSize) => {
-  const options = { signed, maxSize };
-  const offset = engine.count(n, options).count / 2n;
-  const page = engine.formulas(n, { ...options, offset, limit: 300 }).formulas;
-  expect(new Set(page).size).toBe(300);
-  expect(engine.formulas(n, { ...options, offset: offset + 299n, limit: 1 }).formulas).toEqual([page[299]]);
-  for (const formula of [...page, ...engine.sample(n, { ...options, k: 300, seed: 2 }).formulas]) {
-    const { value, size } = engine.evaluate(formula);
-    expect(value).toBe(BigInt(n));
-    expect(size).toBeLessThanOrEqual(maxSize ?? 2 * n - 1);
-  }
 });
 
 test("refusals", async () => {

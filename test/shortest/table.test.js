@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { createEngine } from "integer-formulas";
 import { describe, expect, test } from "vitest";
 import {
@@ -38,22 +37,6 @@ describe.each(["+*", "+^", "+*^"])("%s", (gates) => {
         expect(Buffer.compare(each.onesTable(n, { gates }), naive.subarray(0, n + 1))).toBe(0);
       }
     }
-  });
-
-  test("entries up to a million are the best of all their splits", () => {
-    const table = engine.onesTable(1e6, { gates });
-    fc.assert(
-      fc.property(fc.noBias(fc.integer({ min: 66000, max: 1e6 })), (n) => {
-        const best = splits(n, { gates, lopsided: true }).reduce(
-          (least, [, a, b]) => Math.min(least, table[a] + table[b]),
-          n,
-        );
-        const { formula, ones } = engine.shortest(n, { gates, notation: "postfix" });
-        expect([table[n], ones, formula.length]).toEqual([best, best, 2 * best - 1]);
-        expect(valueIn(formula, { gates, lopsided: true })).toBe(BigInt(n));
-      }),
-      { numRuns: 6 },
-    );
   });
 
   test("a root gate is honoured", () => {

@@ -37,6 +37,10 @@ export function counts(top, family, reduce = (count) => count) {
   return table;
 }
 
+/** Small enough that 20,000 products of residues sum exactly in a float. */
+export const PRIME = 524287;
+export const residue = (count) => Number(count % BigInt(PRIME));
+
 /** The counts modulo a prime small enough for floats, which carries the recurrence to the tens of thousands. */
 export function countsModulo(prime, top, family) {
   const table = new Float64Array(top + 1);

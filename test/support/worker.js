@@ -23,3 +23,7 @@ export function useWorker(chosen = {}, main = undefined) {
   afterAll(() => harness.close());
   return Object.assign((path, init) => fetch(origin + path, init), { logs: () => harness.getLogs() });
 }
+
+/** A library's answer as the Worker writes it. */
+export const asJson = (result) =>
+  JSON.stringify(result, (_, value) => (typeof value === "bigint" ? String(value) : value));

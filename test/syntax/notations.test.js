@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { createEngine } from "integer-formulas";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { toArrays } from "../../dist/lib/syntax/arrays.js";
 import { parseFormula } from "../../dist/lib/syntax/read/parse.js";
 import { writeFormula } from "../../dist/lib/syntax/write/write.js";
@@ -142,18 +142,4 @@ test("arrays that are no tree are refused, a cyclic one too", async () => {
   cycle[1] = cycle;
   const small = await createEngine({ limits: { formulaSize: 1000 } });
   expect(refusal(() => small.evaluate(cycle)).limitName).toBe("formulaSize");
-});
-
-describe.each([
-  ["left", `1${"+1".repeat(1e6)}`],
-  ["right", `${"1+(".repeat(1e6 - 1)}1+1${")".repeat(1e6 - 1)}`],
-])("a formula a million deep on the %s", (_, infix) => {
-  test.each(["prefix", "postfix", "tree"])("goes through %s and back", (notation) => {
-    const back = engine.evaluate(engine.evaluate(infix, { notation }).formula);
-    expect({ ...back, formula: back.formula === infix }).toMatchObject({ value: 1000001n, depth: 1e6, formula: true });
-  });
-
-  test("prints as LaTeX", () => {
-    expect(engine.evaluate(infix, { notation: "latex" }).formula === infix).toBe(true);
-  });
 });
