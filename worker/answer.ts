@@ -6,13 +6,11 @@ import { Body } from "./body.ts";
 import { answerHeaders, entityTag, holdsTag } from "./headers.ts";
 import type { Exchange } from "./host.ts";
 import { addJsonParameters } from "./json-parameters.ts";
-import { decode, readQuery } from "./query.ts";
+import { type Raw, readQuery } from "./query.ts";
 import { remember } from "./recent.ts";
 import { withRoom } from "./room.ts";
 import { AnswerStream } from "./stream.ts";
 import { checkRate, DEAR, perform } from "./work.ts";
-
-type Raw = Record<string, unknown>;
 
 function send(operation: Operation, raw: Raw, result: unknown, tag: string | undefined, exchange: Exchange): Response {
   const { request } = exchange;
@@ -42,23 +40,15 @@ async function addBody(body: Body, raw: Raw): Promise<string> {
   return entityTag(text);
 }
 
-export async function answer(
-  operation: Operation,
-  path: Record<string, string>,
-  exchange: Exchange,
-): Promise<Response> {
+export async function answer(operation: Operation, raw: Raw, exchange: Exchange): Promise<Response> {
   const { request, host } = exchange;
-  // No prototype, so that a parameter named __proto__ is just an unknown one.
-  const raw: Raw = Object.create(null);
-  for (const name in path) raw[name] = decode(path[name]);
   readQuery(request.url, raw, operation.parameters, host.limits);
   const body = request.method === "POST" ? new Body(exchange) : undefined;
   try {
+    const bodyTag = body ? await addBody(body, raw) : "";
     // An answer depends on nothing but the release and the request, so its tag is known before the work.
-    let tag = operation.isRandom?.(raw) ? undefined : entityTag(host.release + request.url);
-    if (body) {
-      tag = entityTag(tag + (await addBody(body, raw)));
-    } else if (tag && holdsTag(request, tag)) {
+    const tag = operation.isRandom?.(raw) ? undefined : entityTag(host.release + request.url + bodyTag);
+    if (!body && tag && holdsTag(request, tag)) {
       return new Response(null, { status: 304, headers: answerHeaders(tag) });
     }
 

@@ -14,6 +14,7 @@ export interface Env {
   RATE_LIMIT?: string;
   DEAR_REQUESTS?: { limit(options: { key: string }): Promise<{ success: boolean }> };
   VERSION?: { id: string };
+  ASSETS: { fetch(request: Request): Promise<Response> };
 }
 
 export interface Host extends Context {
@@ -26,6 +27,10 @@ export interface Host extends Context {
 /** One request, and what it is served with. */
 export interface Exchange {
   request: Request;
+  /** The request's own, which are slow to ask it for. */
+  method: string;
+  url: string;
+  env: Env;
   host: Host;
   lifetime: { waitUntil(work: Promise<unknown>): void };
 }

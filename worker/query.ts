@@ -6,6 +6,9 @@ import type { Limits } from "../wasm/lib/base/limits.ts";
 import type { Parameters } from "../wasm/lib/operations/declaration/operation.ts";
 import type { Parameter } from "../wasm/lib/operations/parameters/parameter.ts";
 
+/** A request's parameters by name, as they came. */
+export type Raw = Record<string, unknown>;
+
 export function decode(text: string): string {
   try {
     return text.includes("%") ? decodeURIComponent(text) : text;
@@ -42,7 +45,7 @@ function textOf(value: unknown): string {
 }
 
 /** Adds a parameter, unless it is there already with another value. */
-export function addParameter(raw: Record<string, unknown>, name: string, value: unknown): void {
+export function addParameter(raw: Raw, name: string, value: unknown): void {
   if (name in raw && textOf(raw[name]) !== textOf(value)) {
     throw new InvalidInputError(`The parameter ${quote(name)} is given twice, with different values. Give it once.`);
   }
@@ -50,7 +53,7 @@ export function addParameter(raw: Record<string, unknown>, name: string, value: 
 }
 
 /** Adds the query's parameters to `raw`. A name with no value is a flag that is set. */
-export function readQuery(url: string, raw: Record<string, unknown>, parameters: Parameters, limits: Limits): void {
+export function readQuery(url: string, raw: Raw, parameters: Parameters, limits: Limits): void {
   const start = url.indexOf("?");
   if (start < 0) return;
   for (const pair of url.slice(start + 1).split("&")) {

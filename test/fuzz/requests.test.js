@@ -55,7 +55,7 @@ const junk = fc.oneof(
 const calls = fc.oneof(
   ...Object.entries(OPERATIONS)
     .filter(([, { paths }]) => paths)
-    .map(([method, { paths, parameters, takesBody }]) => {
+    .map(([method, { paths, parameters }]) => {
       const valuesOf = (name) =>
         fc.oneof(
           { arbitrary: method === "walk" && /from|to/.test(name) ? formulas : (LIKELY[name] ?? numbers), weight: 30 },
@@ -73,7 +73,7 @@ const calls = fc.oneof(
         method: fc.constant(method),
         path: fc.constant(paths[0]),
         entries: some,
-        asBody: takesBody ? fc.boolean() : fc.constant(false),
+        asBody: fc.boolean(),
       });
     }),
 );
@@ -101,7 +101,7 @@ test("the Worker and the library agree on every call", { timeout }, async () => 
       .flatMap(([name, value]) => (inPath(name) ? [] : `${name}=${encodeURIComponent(value)}`))
       .join("&");
     const response = await (asBody
-      ? request(filled, { method: "POST", body: JSON.stringify(options) })
+      ? request(path.split("/:")[0], { method: "POST", body: JSON.stringify(options) })
       : request(`${filled}?${query}`));
     expect({ status: response.status, text: await response.text() }).toMatchObject(libraryAnswer(method, options));
     if (response.ok) answered++;

@@ -66,20 +66,23 @@ test("it is open to any origin, and revalidates by its ETag", async () => {
   expect(headers.get("access-control-allow-origin")).toBe("*");
   expect(headers.get("cache-control")).toMatch(/max-age=[1-9]/);
   expect((await request("/openapi.json", { headers: { "if-none-match": headers.get("etag") } })).status).toBe(304);
+  const preflight = await request("/openapi.json", { method: "OPTIONS" });
+  expect([preflight.status, preflight.headers.get("access-control-allow-origin")]).toEqual([204, "*"]);
 });
 
 test("it has every declared route, method and parameter", () => {
-  const declared = Object.values(OPERATIONS).flatMap(({ paths = [], parameters, takesBody }) =>
-    paths.flatMap((path) =>
-      (takesBody ? ["get", "post"] : ["get"]).map((method) => [path, method, Object.keys(parameters)]),
-    ),
-  );
-  const described = operations().map(({ path, method, parameters, requestBody }) => [
-    path.replace(/\{(\w+)\}/g, ":$1"),
-    method,
-    parameters?.map(({ name }) => name) ?? Object.keys(requestBody.content["application/json"].schema.properties),
-  ]);
-  expect(described).toEqual(declared);
+  for (const { paths = [], parameters } of Object.values(OPERATIONS)) {
+    const routes = paths.flatMap((path) => [
+      [path, "get"],
+      [path, "post"],
+      [path.split("/:")[0], "post"],
+    ]);
+    for (const [path, method] of routes) {
+      const { parameters: inUrl, requestBody } = api.paths[path.replace(/:(\w+)/g, "{$1}")][method];
+      const inBody = Object.keys(requestBody?.content["application/json"].schema.properties ?? {});
+      expect([...inUrl.map(({ name }) => name), ...inBody], `${method} ${path}`).toEqual(Object.keys(parameters));
+    }
+  }
 });
 
 test("answers may gain fields, but this test notices one that is undocumented", async () => {
@@ -93,12 +96,10 @@ test("answers may gain fields, but this test notices one that is undocumented", 
 test("every example fits its schema, and its answer does too", async () => {
   for (const operation of operations()) {
     const body = operation.requestBody?.content["application/json"];
-    for (const { schema, example } of operation.parameters ?? [body]) {
+    for (const { schema, example } of [...operation.parameters, body ?? {}]) {
       if (example !== undefined) expect(faultsOf(schema, example)).toEqual([]);
     }
-    const sent = body
-      ? [operation.path, { method: "POST", body: JSON.stringify(body.example) }]
-      : [exampleUrl(operation)];
+    const sent = [exampleUrl(operation), body && { method: "POST", body: JSON.stringify(body.example) }];
     expect(await conforming(...sent), sent[0]).toBe(200);
   }
 });

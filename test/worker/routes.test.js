@@ -104,6 +104,28 @@ describe("parameters", () => {
       expect((await json(`/v1/count/6?gates=${gates}`)).count).toBe("52");
   });
 
+  test("any route takes a body, which may hold what the path leaves off", async () => {
+    const expected = await json("/v1/count/6?gates=am");
+    expect(await json("/v1/count", post('{"n": 6, "gates": "am"}'))).toEqual(expected);
+    expect(await json("/v1/count/6/", post('{"gates": "am"}'))).toEqual(expected);
+    expect((await json("/v1/sequence", post('{"name": "ones", "to": 2}'))).terms).toEqual(["1", "2"]);
+    const long = `1${"0".repeat(16_999)}`;
+    expect((await json("/v1/encode", post(`{"n": ${long}, "form": "horner"}`))).value).toBe(long);
+    await expectProblem(await request("/v1/count", post("{}")), 400, { detail: expect.stringContaining('"n"') });
+    await expectProblem(await request("/v1/count/5", post('{"n": 6}')), 400, {
+      detail: expect.stringContaining("twice"),
+    });
+  });
+
+  test("a posted sample has a tag only with a seed", async () => {
+    const hasTag = async (body) => (await request("/v1/sample/9", post(body))).headers.has("etag");
+    expect([await hasTag('{"seed": 1}'), await hasTag('{"seed": null}'), await hasTag("")]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
   test("a body is merged with the query, in the encodings that people save", async () => {
     const body = JSON.stringify(
       { formula: ["*", "x", "x"], gates: ["add", "mul"], lopsided: true, root: null },
@@ -161,9 +183,13 @@ describe("errors", () => {
     }
   });
 
-  test("a wrong method is told the right ones", async () => {
-    const response = await request("/v1/count/5", post("{}"));
-    expect(response.headers.get("allow")).toBe("GET, HEAD, OPTIONS");
+  test.each([
+    ["PUT", "/v1/count/5", "GET, HEAD, POST, OPTIONS"],
+    ["POST", "/v1", "GET, HEAD, OPTIONS"],
+    ["POST", "/openapi.json", "GET, HEAD, OPTIONS"],
+  ])("%s %s is told the right methods", async (method, path, allowed) => {
+    const response = await request(path, { method });
+    expect(response.headers.get("allow")).toBe(allowed);
     await expectProblem(response, 405, { code: "method_not_allowed" });
   });
 

@@ -5,6 +5,7 @@ import { SUBJECTS } from "../../wasm/lib/operations/declaration/description.ts";
 import type { Schema } from "../../wasm/lib/operations/declaration/schema.ts";
 import { ref, text } from "../../wasm/lib/operations/declaration/schema.ts";
 import { sharedValues } from "../../wasm/lib/operations/declaration/values.ts";
+import { stemOf } from "../router.ts";
 import { bodyField, exampleValue, urlParameter } from "./parameters.ts";
 import { PROBLEM, PROBLEM_RESPONSES, problemsOf } from "./problems.ts";
 import type { OpenApiDocument, OperationObject, ResponseObject } from "./schema.ts";
@@ -53,39 +54,45 @@ function success({ name, operation: { isRandom }, answers }: Described): Respons
   };
 }
 
-function describeRoute(described: Described, path: string): OpenApiDocument["paths"][string] {
+/** A route's GET and POST. With `isBare`, the POST that leaves the parameters off its path. */
+function describeRoute(described: Described, path: string, isBare = false): OpenApiDocument["paths"][string] {
   const { name, operation, subject, furtherRoutes } = described;
   const { id, help, example = path } = furtherRoutes?.[path] ?? { ...operation, id: name };
   const examples = readExample(path, example);
   const declared = Object.entries(operation.parameters);
+  const isInPath = (key: string): boolean => !isBare && path.split("/").includes(`:${key}`);
+  const parameters = declared.map(([key, one]) => urlParameter(key, one, isInPath(key), examples[key]));
   const common = { summary: help, tags: [subject] };
   const answer = success(described);
   const get: OperationObject = {
     operationId: id,
     ...common,
-    parameters: declared.map(([key, one]) =>
-      urlParameter(key, one, path.split("/").includes(`:${key}`), examples[key]),
-    ),
+    parameters,
     responses: { 200: answer, 304: { description: "The answer that If-None-Match names." }, ...problemsOf("get") },
   };
-  if (!operation.takesBody) return { get };
 
+  const posted = declared.filter(([key]) => !isInPath(key));
+  const required = posted.flatMap(([key, one]) => (one.absent ? [] : key));
   const body = {
     schema: {
       type: "object" as const,
-      properties: Object.fromEntries(declared.map(([key, one]) => [key, bodyField(one)])),
-      required: declared.flatMap(([key, one]) => (one.absent ? [] : key)),
+      properties: Object.fromEntries(posted.map(([key, one]) => [key, bodyField(one)])),
+      required,
     },
-    example: Object.fromEntries(declared.map(([key, one]) => [key, exampleValue(one, examples[key])])),
+    example: Object.fromEntries(posted.map(([key, one]) => [key, exampleValue(one, examples[key])])),
   };
   const post: OperationObject = {
-    operationId: `${id}ByPost`,
+    operationId: `${id}${posted.length < declared.length ? "ByPathAndPost" : "ByPost"}`,
     ...common,
-    description: "For a formula that is too long for a URL. Any parameter may be in the query instead.",
-    requestBody: { required: true, content: { "application/json": body } },
+    description: "For a number or formula that is too long for a URL. Any parameter may be in the query instead.",
+    parameters: parameters.filter((parameter) => parameter.in === "path"),
+    requestBody: {
+      required: posted.length === declared.length && declared.length > 0,
+      content: { "application/json": body },
+    },
     responses: { 200: answer, ...problemsOf("post") },
   };
-  return { get, post };
+  return isBare ? { post } : { get, post };
 }
 
 export function openApiDocument(
@@ -102,6 +109,7 @@ export function openApiDocument(
   for (const described of operations) {
     for (const path of described.operation.paths ?? []) {
       paths[path.replace(/:(\w+)/g, "{$1}")] = describeRoute(described, path);
+      paths[stemOf(path)] ??= describeRoute(described, path, true);
       schemas[answerName(described.name)] = jsonOf(described);
     }
   }

@@ -35,6 +35,6 @@ export interface OpenApiDocument {
   info: { title: string; version: string; summary: string; description: string; license: object };
   servers: { url: string }[];
   tags: { name: string }[];
-  paths: Record<string, { get: OperationObject; post?: OperationObject }>;
+  paths: Record<string, { get?: OperationObject; post?: OperationObject }>;
   components: { schemas: Record<string, Schema>; responses: Record<string, ResponseObject> };
 }

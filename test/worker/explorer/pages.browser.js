@@ -60,7 +60,7 @@ test("the lists pick vertices too, and fewer rules can leave no walk", async () 
 test("every route of the reference can be tried", async () => {
   const page = await visit("/reference");
   const { paths } = await json("/openapi.json");
-  for (const [path, { get }] of Object.entries(paths)) {
+  for (const [path, { get }] of Object.entries(paths).filter(([, item]) => item.get)) {
     await page.locator(`#${get.operationId} summary`, { hasText: path }).click();
     await page.click(`#${get.operationId} [type=submit]`);
     expect(await page.textContent(`#${get.operationId} .badge`), path).toBe("200");

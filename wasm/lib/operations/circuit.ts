@@ -17,7 +17,6 @@ const NODE_WIDTHS = { json: 36, dot: 120 };
 
 export const circuit = declare({
   paths: ["/v1/circuit"],
-  takesBody: true,
   help: "A formula as a circuit that shares equal parts, or the values of a given circuit.",
   example: "/v1/circuit?formula=x^(x^x)",
   parameters: {

@@ -15,7 +15,6 @@ import type { EvaluateResult } from "./types.generated.ts";
 
 export const evaluate = declare({
   paths: ["/v1/evaluate"],
-  takesBody: true,
   help: "A formula's value, measures and rank, and the formula in any notation.",
   example: "/v1/evaluate?formula=(1+1)^(1+1+1)",
   parameters: { formula, ...family, ...spelling },

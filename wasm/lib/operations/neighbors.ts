@@ -18,7 +18,6 @@ const PAST_THE_END = 2 ** 31 - 1;
 
 export const neighbors = declare({
   paths: ["/v1/neighbors"],
-  takesBody: true,
   help: "The formulas that one rule, used at one node, makes of a given one.",
   example: "/v1/neighbors?formula=x*(x+1)",
   parameters: {

@@ -20,7 +20,6 @@ const FORMS = ["goodstein", "horner"] as const;
 
 export const normalize = declare({
   paths: ["/v1/normalize"],
-  takesBody: true,
   help: "A formula's Goodstein or Horner form, found by rewriting, however large its value.",
   example: "/v1/normalize?formula=(x^x+1)^(x+1)&two=x&steps=true",
   parameters: {

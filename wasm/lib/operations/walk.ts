@@ -36,7 +36,6 @@ function checkEqualValues(from: Postfix, to: Postfix, limits: Limits): void {
 
 export const walk = declare({
   paths: ["/v1/walk"],
-  takesBody: true,
   help: "A shortest walk between two formulas of one value, with the rule of each step.",
   example: "/v1/walk?from=x^x&to=1+1+1+1",
   parameters,

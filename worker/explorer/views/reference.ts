@@ -1,6 +1,6 @@
 // The API reference, made from /openapi.json alone.
 
-import type { OpenApiDocument, ResponseObject } from "../../openapi/schema.ts";
+import type { OpenApiDocument, OperationObject, ResponseObject } from "../../openapi/schema.ts";
 import type { Settings } from "../address.ts";
 import { ask, get } from "../api.ts";
 import { introduction } from "../controls.ts";
@@ -14,8 +14,14 @@ function answerOf({ content = {} }: ResponseObject, api: OpenApiDocument): Child
   );
 }
 
-function routeOf(path: string, api: OpenApiDocument, settings: Settings, signal: AbortSignal): HTMLElement {
-  const { get, post } = api.paths[path];
+function routeOf(
+  path: string,
+  get: OperationObject,
+  api: OpenApiDocument,
+  settings: Settings,
+  signal: AbortSignal,
+): HTMLElement {
+  const { post } = api.paths[path];
   const isChosen = settings.route === get.operationId;
   const shared = isChosen && Object.keys(settings).length > 1 ? settings : undefined;
   const { form, outcome } = trial(path, get, post !== undefined, shared, signal);
@@ -55,11 +61,10 @@ export async function referenceView(settings: Settings, signal: AbortSignal): Pr
   const section = (title: string, ...content: Child[]): HTMLElement =>
     html("section", { class: "subject" }, html("h2", {}, title), ...content);
   const subjects = api.tags.map(({ name }) => {
-    const paths = Object.keys(api.paths).filter((path) => api.paths[path].get.tags.includes(name));
-    return section(
-      name,
-      html("div", { class: "routes" }, ...paths.map((path) => routeOf(path, api, settings, signal))),
+    const routes = Object.entries(api.paths).flatMap(([path, { get }]) =>
+      get?.tags.includes(name) ? routeOf(path, get, api, settings, signal) : [],
     );
+    return section(name, html("div", { class: "routes" }, ...routes));
   });
   const values = Object.entries(schemas).filter(([, { description }]) => description);
   const problems = Object.values(responses).map(({ description }) => description.split(": ") as [string, string]);

@@ -20,8 +20,6 @@ export type RawInput = Readonly<Record<string, unknown>>;
 export interface Operation<Declared extends Parameters = Parameters, Result = unknown> {
   /** The routes, with `:name` for each parameter that is part of one. Whole tables have none. */
   paths?: readonly string[];
-  /** Whether parameters may also come as a JSON body, since a formula can outgrow a URL. */
-  takesBody?: boolean;
   help: string;
   example?: string;
   parameters: Declared;
