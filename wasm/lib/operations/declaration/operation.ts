@@ -8,6 +8,7 @@ import type { Workspace } from "../../module/core.ts";
 import type { TreeBuilder } from "../../syntax/write/write.ts";
 import type { Parameter } from "../parameters/parameter.ts";
 import type { Row } from "./rows.ts";
+import type { Slices } from "./slices.ts";
 
 export interface Context extends Workspace {
   buildTree: TreeBuilder;
@@ -26,6 +27,11 @@ export interface Operation<Declared extends Parameters = Parameters, Result = un
   /** Whether this input may get another answer next time. */
   isRandom?(raw: RawInput): boolean;
   run(input: Input<Declared>, context: Context): Result;
+  /**
+   * The same work in slices, for hosts with threads, or undefined if this input is best left to `run`. It refuses what
+   * `run` would. It is called again for each slice, so it must be quick: `work` builds the tables, and `core` keeps them.
+   */
+  slices?(input: Input<Declared>, context: Context): Slices<Result> | undefined;
   /** The answer as plain text. Without this, each field is a row. */
   rows?(result: Exclude<Result, TextAnswer>, raw: RawInput): Row[];
   /** What the answer says of itself that plain text would hide, such as that it is not exact. */
@@ -71,19 +77,27 @@ function readParameter(name: string, parameter: Parameter<unknown>, raw: unknown
   }
 }
 
+export function readInput<Declared extends Parameters>(
+  { parameters }: { parameters: Declared },
+  raw: RawInput,
+  limits: Limits,
+): Input<Declared> {
+  for (const name in raw) {
+    if (!Object.hasOwn(parameters, name)) throw unknownParameter(name, Object.keys(parameters));
+  }
+  const input: Record<string, unknown> = {};
+  for (const name in parameters) input[name] = readParameter(name, parameters[name], raw[name], limits);
+  return input as Input<Declared>;
+}
+
 export function execute<Declared extends Parameters, Result>(
   operation: Operation<Declared, Result>,
   raw: RawInput,
   context: Context,
   control: Control = {},
 ): Result {
-  const { parameters } = operation;
-  for (const name in raw) {
-    if (!Object.hasOwn(parameters, name)) throw unknownParameter(name, Object.keys(parameters));
-  }
-  const input: Record<string, unknown> = {};
-  for (const name in parameters) input[name] = readParameter(name, parameters[name], raw[name], context.limits);
-  return context.core.run(control, () => operation.run(input as Input<Declared>, context));
+  const input = readInput(operation, raw, context.limits);
+  return context.core.run(control, () => operation.run(input, context));
 }
 
 /** A name as files, commands and options spell it. */
