@@ -61,10 +61,9 @@ test.each([
   [{ nodes: [] }, "one or more nodes"],
   [{ nodes: "[1," }, "not JSON"],
   [{ nodes: [2] }, "node 0 is"],
-  [{ nodes: [1, ["-", 0, 0]] }, "node 1 has the gate"],
+  [{ nodes: [1, ["/", 0, 0]] }, "node 1 has the gate"],
   [{ nodes: [1, ["+", 0, 1]] }, "earlier node"],
   [{ nodes: [1, ["+", 0, 0.5]] }, "earlier node"],
-  [{ nodes: [...TWO, ["*", 1, 0]] }, "leaf 1"],
   [{ nodes: [1, -1, ["+", 0, 1], ["^", 2, 1]], format: "dot" }, "Node 3: The formula raises 0"],
   [{ nodes: [...TWO, -1, ["^", 1, 2], ["^", 1, 3]] }, "fractional exponent"],
 ])("refuses %j", (options, message) => {

@@ -82,6 +82,7 @@ test.each([
   [{ gates: "mul" }, "lacks add"],
   [{ gates: "" }, "add,mul"],
   [{ gates: "add,sub" }, "not a gate set"],
+  [{ gates: "+-*" }, "signed"],
   [{ root: "add,mul" }, "not one gate"],
   [{ lopsided: "maybe" }, "true nor false"],
   [{ gate: "add" }, 'Did you mean "gates"?'],

@@ -14,7 +14,7 @@ export interface GateOptions extends Control, Pick<FormulasParameters, "gates"> 
 export interface FamilyOptions extends GateOptions, Pick<FormulasParameters, "lopsided" | "root"> {}
 export interface BoundOptions extends Pick<FormulasParameters, "maxSize" | "signed"> {}
 export interface SpellingOptions<Chosen extends Notation>
-  extends Pick<FormulasParameters<Chosen>, "notation" | "two"> {}
+  extends Pick<FormulasParameters<Chosen>, "notation" | "two" | "numerals"> {}
 export interface PageOptions extends Pick<FormulasParameters, "offset" | "limit"> {}
 export interface SampleOptions extends Pick<SampleParameters, "k" | "seed"> {}
 export interface SequenceOptions extends FamilyOptions, BoundOptions, Pick<SequenceParameters, "from" | "to"> {}

@@ -1,17 +1,10 @@
 // From a declared parameter to its description.
 
-import { MUL, POW } from "../../wasm/lib/base/family.ts";
 import type { Schema } from "../../wasm/lib/operations/declaration/schema.ts";
 import { list, oneWordOf, ref, text } from "../../wasm/lib/operations/declaration/schema.ts";
+import { readGatesWithSub } from "../../wasm/lib/operations/parameters/gates.ts";
 import type { Parameter } from "../../wasm/lib/operations/parameters/parameter.ts";
 import type { ParameterObject } from "./schema.ts";
-
-const GATE_SETS = new Map<unknown, string>([
-  [0, "add"],
-  [MUL, "add,mul"],
-  [POW, "add,pow"],
-  [MUL | POW, "add,mul,pow"],
-]);
 
 /** A URL holds text, where a body can hold a tree or a circuit as JSON. */
 function schemaOf({ schema, absent }: Parameter<unknown>, inBody: boolean): Schema {
@@ -26,7 +19,10 @@ function schemaOf({ schema, absent }: Parameter<unknown>, inBody: boolean): Sche
     case "flag":
       return { type: "boolean", default: absent?.value };
     case "gates":
-      return { ...oneWordOf([...GATE_SETS.values()]), default: GATE_SETS.get(absent?.value) };
+      return {
+        ...oneWordOf(schema.words),
+        default: schema.words.find((set) => readGatesWithSub(set) === absent?.value),
+      };
     case "fraction":
       return text();
     case "formula":

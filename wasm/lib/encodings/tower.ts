@@ -38,7 +38,7 @@ export class Towers {
 
   #exponent(exponent: number): PostfixText {
     if (exponent > 0) return this.#product(this.#factorizer.factor(BigInt(exponent)));
-    return exponent === -1 ? "-" : `-${this.#exponent(-exponent)}*`;
+    return exponent === -1 ? "~" : `~${this.#exponent(-exponent)}*`;
   }
 
   #prime(prime: bigint): PostfixText {

@@ -39,8 +39,9 @@ export const circuit = declare({
     within(limits, "outputSize", width, "The answer's greatest length");
     const consumers = lastConsumers(nodes);
     if (input.format === "dot") {
-      // Only a −1 can make a circuit invalid, so any other is drawn however large its values are.
-      if (nodes.includes(-1)) evaluateCircuit(nodes, consumers, limits);
+      // Only a minus can make a circuit invalid, so any other is drawn however large its values are.
+      if (nodes.some((node) => node === -1 || (node !== 1 && node[0] === "-")))
+        evaluateCircuit(nodes, consumers, limits);
       return new TextAnswer("text/vnd.graphviz", drawCircuit(nodes, consumers));
     }
     const values = evaluateCircuit(nodes, consumers, limits);

@@ -64,7 +64,7 @@ export const encode = declare({
     const encodingIn = (form: Form): Encoding => {
       if (form === "tower") return output.measure(new Towers(context).of(numerator, denominator));
       const terms = termsOfValue(numerator);
-      if (form === "goodstein" && input.notation === "infix" && terms[0] >= LONG_EXPONENT) {
+      if (form === "goodstein" && input.notation === "infix" && !input.numerals && terms[0] >= LONG_EXPONENT) {
         return goodsteinInfix(terms, input, context, output);
       }
       return output.measure(binaryForm(terms, form === "horner" ? horner : goodstein, output));

@@ -8,7 +8,8 @@ import { declare, type Input, type TextAnswer } from "./declaration/operation.ts
 import { list, named, object, oneWordOf, orNull, ref, typed } from "./declaration/schema.ts";
 import { digits } from "./declaration/values.ts";
 import { bounds, reachUnder, selectionsTo } from "./parameters/bounds.ts";
-import { family } from "./parameters/common.ts";
+import { family, gatesWithSub } from "./parameters/common.ts";
+import { refuseSub } from "./parameters/gates.ts";
 import { choice, optional, wholeNumber } from "./parameters/parameter.ts";
 import { bFile, csv } from "./sequences/format.ts";
 import type { Sequence } from "./sequences/kind.ts";
@@ -61,6 +62,7 @@ export const sequence = declare({
   parameters: {
     name: choice("The sequence.", NAMES),
     ...family,
+    gates: gatesWithSub,
     ...bounds,
     from: optional(wholeNumber("The first n.", 1n), 1n),
     to: optional(wholeNumber("The last n. By default there are 100 terms.", 1n), undefined),
@@ -69,7 +71,8 @@ export const sequence = declare({
   run(input, context): SequenceResult | TextAnswer {
     const { name, from, format } = input;
     const { limits } = context;
-    const { reach, terms: termsOf } = sequenceOf(name, { maxSize: input.maxSize, signed: input.signed });
+    const { reach, takesSub, terms: termsOf } = sequenceOf(name, { maxSize: input.maxSize, signed: input.signed });
+    if (!takesSub) refuseSub(input.gates);
     if (input.to !== undefined && input.to < from) throw new InvalidInputError('"to" is less than "from". Swap them.');
     const defaultEnd = from + DEFAULT_TERMS - 1n;
     const to =

@@ -1,8 +1,8 @@
-import { isGate, MINUS_ONE, type Postfix, TWO } from "./tokens.ts";
+import { DIGIT_TWO, isGate, MINUS_ONE, type Postfix, TWO } from "./tokens.ts";
 
-export type TreeGate = "+" | "*" | "^";
+export type TreeGate = "+" | "-" | "*" | "^";
 /** The paper's notation: `["+", 1, 1]`. */
-export type Tree = 1 | -1 | "x" | [gate: TreeGate, left: Tree, right: Tree];
+export type Tree = 1 | -1 | "x" | 2 | [gate: TreeGate, left: Tree, right: Tree];
 
 export function toArrays(formula: Postfix): Tree {
   const operands: Tree[] = [];
@@ -12,7 +12,7 @@ export function toArrays(formula: Postfix): Tree {
       height--;
       operands[height - 1] = [String.fromCharCode(token) as TreeGate, operands[height - 1], operands[height]];
     } else {
-      operands[height++] = token === TWO ? "x" : token === MINUS_ONE ? -1 : 1;
+      operands[height++] = token === TWO ? "x" : token === DIGIT_TWO ? 2 : token === MINUS_ONE ? -1 : 1;
     }
   }
   return operands[0];

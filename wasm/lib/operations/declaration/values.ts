@@ -3,7 +3,7 @@
 import { ref, type Schema, TYPE, text } from "./schema.ts";
 
 function gateOn(operand: Schema): Schema {
-  return { type: "array", prefixItems: [{ enum: ["+", "*", "^"] }, operand, operand], minItems: 3, maxItems: 3 };
+  return { type: "array", prefixItems: [{ enum: ["+", "-", "*", "^"] }, operand, operand], minItems: 3, maxItems: 3 };
 }
 
 export const sharedValues = (): Record<string, Schema> => ({
@@ -24,8 +24,8 @@ export const sharedValues = (): Record<string, Schema> => ({
   },
   Formula: { description: "A formula: text, or a tree in the tree notation.", anyOf: [text(), ref("Tree")] },
   Tree: {
-    description: "A leaf, or [gate, left, right]. The leaf x is 1+1.",
-    anyOf: [{ enum: [1, -1, "x"] }, gateOn(ref("Tree"))],
+    description: "A leaf, or [gate, left, right]. The leaves x and 2 are 1+1.",
+    anyOf: [{ enum: [1, -1, "x", 2] }, gateOn(ref("Tree"))],
   },
   CircuitNode: {
     description: "A leaf, or [gate, i, j], where i and j index earlier nodes.",

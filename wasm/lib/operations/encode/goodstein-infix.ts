@@ -34,7 +34,7 @@ function runOf(opening: string, terms: Run[], closing: string): Run {
 
 /** Needs falling exponents, the first at least `LONG_EXPONENT`. */
 export function goodsteinInfix(exponents: number[], spelling: Spelling, context: Context, output: Output): Measured {
-  const x = spelling.two === "x" ? "x" : "(1+1)";
+  const x = spelling.two === "1+1" ? "(1+1)" : spelling.two;
   const pieces = new Output(spelling, context);
   const [shorts, lows, highs]: Run[][] = [[], [], []];
 

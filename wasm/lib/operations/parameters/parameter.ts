@@ -7,8 +7,8 @@ import { readWholeNumber } from "../../syntax/read/number.ts";
 /** What a parameter takes, for those who describe it. Only `read` decides what is valid. */
 export type ParameterSchema =
   | { kind: "whole"; least: bigint; most?: bigint }
-  | { kind: "choice" | "subset"; words: readonly string[] }
-  | { kind: "flag" | "fraction" | "gates" | "formula" | "circuit" };
+  | { kind: "choice" | "subset" | "gates"; words: readonly string[] }
+  | { kind: "flag" | "fraction" | "formula" | "circuit" };
 
 export interface Parameter<Value> {
   help: string;
@@ -45,7 +45,7 @@ export function choice<const Word extends string>(help: string, words: readonly 
     help,
     schema: { kind: "choice", words },
     read(raw: unknown): Word {
-      const typed = typeof raw === "string" ? raw.trim().toLowerCase() : undefined;
+      const typed = typeof raw === "string" || typeof raw === "number" ? String(raw).trim().toLowerCase() : undefined;
       const word = words.find((known) => known === typed);
       if (word === undefined)
         throw new InvalidInputError(`${quote(raw)} is not known. Use one of: ${words.join(", ")}.`);

@@ -16,6 +16,8 @@ export interface Window {
 export interface Sequence {
   /** The limit on `to`, if one limit says it. Otherwise `terms` refuses what is too far. */
   reach?: LimitName;
+  /** Whether the gates may have sub. */
+  takesSub?: boolean;
   /** The window has no more terms than the limit `terms`. */
   terms(window: Window, context: Context): Term[];
 }

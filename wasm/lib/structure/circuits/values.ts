@@ -12,7 +12,7 @@ const BITS_PER_DIGIT = Math.log2(10);
 /** Writing in decimal costs more than computing, so the outputs together may be only so many of the largest values. */
 const MOST_LARGE_OUTPUTS = 4;
 
-/** Refuses from logarithms alone. A part with a −1 in it may cancel, so it is NaN here and checked as it comes. */
+/** Refuses from logarithms alone. A part with a minus in it may cancel, so it is NaN here and checked as it comes. */
 function refuseLargeValues(nodes: CircuitNode[], limits: Limits): void {
   const logs = new Float64Array(nodes.length);
   for (const [index, node] of nodes.entries()) {

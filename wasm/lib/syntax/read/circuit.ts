@@ -30,13 +30,10 @@ function readNode(raw: unknown, earlier: CircuitNode[]): CircuitNode {
     throw fault(`is ${quote(raw)}, which is not a node. A node is 1, -1 or [gate, left index, right index].`);
   }
   const [gate, left, right] = raw;
-  if (gate !== "+" && gate !== "*" && gate !== "^") throw fault(`has the gate ${quote(gate)}. Use "+", "*" or "^".`);
+  if (!["+", "-", "*", "^"].includes(gate)) throw fault(`has the gate ${quote(gate)}. Use "+", "-", "*" or "^".`);
   for (const operand of [left, right]) {
     if (!Number.isInteger(operand) || operand < 0 || operand >= earlier.length) {
       throw fault(`has the operand ${quote(operand)}. Give the index of an earlier node as a number, counting from 0.`);
-    }
-    if (gate !== "+" && earlier[operand] === 1) {
-      throw fault(`has the leaf 1 as an operand of ${gate}, which no circuit allows. Leave that step out.`);
     }
   }
   return [gate, left, right];

@@ -4,7 +4,7 @@ import { InvalidInputError } from "../../base/errors.ts";
 import { gcd } from "../../base/integers.ts";
 import { allows, type Limits, limitError } from "../../base/limits.ts";
 import { bitLength, log2 } from "../../base/magnitude.ts";
-import { ADD, MULTIPLY } from "../tokens.ts";
+import { ADD, MULTIPLY, SUBTRACT } from "../tokens.ts";
 
 /** In lowest terms, with a positive denominator. `bits` is about log₂ of the larger, or more. */
 export interface Fraction {
@@ -41,6 +41,7 @@ export class Arithmetic {
   }
 
   apply(gate: number, a: Fraction, b: Fraction): Fraction {
+    if (gate === SUBTRACT) return this.add(a, { ...b, numerator: -b.numerator });
     return gate === ADD ? this.add(a, b) : gate === MULTIPLY ? this.multiply(a, b) : this.raise(a, b);
   }
 

@@ -2,7 +2,7 @@
 // products applied to it, so a chain of a million of them touches the large number only now and then.
 
 import { type Limits, limitError } from "../../base/limits.ts";
-import { ADD, logOfGate, MINUS_ONE, ONE, POWER, type Postfix } from "../tokens.ts";
+import { ADD, logOfGate, MINUS_ONE, ONE, POWER, type Postfix, SUBTRACT } from "../tokens.ts";
 import { Arithmetic, type Fraction, valueTooLarge, wholeFraction } from "./arithmetic.ts";
 
 /** fraction·scale + shift. */
@@ -17,7 +17,7 @@ type Value = number | Deferred;
 /** So many values of the largest size may wait for their gates at once. */
 export const MOST_LARGE_VALUES = 32;
 
-/** Refuses a tower from logarithms alone. Parts with a −1 in them may cancel, so they are NaN here and checked as they come. */
+/** Refuses a tower from logarithms alone. Parts with a minus in them may cancel, so they are NaN here and checked as they come. */
 function refuseTallTowers(formula: Postfix, limits: Limits): void {
   const mostBits = limits.valueDigits * Math.log2(10);
   const logs: number[] = [];
@@ -72,6 +72,10 @@ function applyExactly(gate: number, left: Value, right: Value, arithmetic: Arith
   return { fraction, scale: 1, shift: 0 };
 }
 
+function negated(value: Value): Value {
+  return typeof value === "number" ? -value : { ...value, scale: -value.scale, shift: -value.shift };
+}
+
 function bitsOf(value: Value): number {
   return typeof value === "number" ? 0 : value.fraction.bits;
 }
@@ -87,9 +91,10 @@ export function evaluateFormula(formula: Postfix, limits: Limits): Fraction {
       values.push(token === ONE ? 1 : -1);
       continue;
     }
-    const right = values.pop() as Value;
+    const gate = token === SUBTRACT ? ADD : token;
+    const right = token === SUBTRACT ? negated(values.pop() as Value) : (values.pop() as Value);
     const left = values.pop() as Value;
-    const result = applyCheaply(token, left, right) ?? applyExactly(token, left, right, arithmetic);
+    const result = applyCheaply(gate, left, right) ?? applyExactly(gate, left, right, arithmetic);
     heldBits += bitsOf(result) - bitsOf(left) - bitsOf(right);
     if (heldBits > mostHeldBits)
       throw limitError(limits, "valueDigits", "The formula holds too many large values at once");

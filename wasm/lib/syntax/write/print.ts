@@ -2,7 +2,7 @@
 // pass writes the text from its end. A style says what goes before, between and after a gate's operands.
 
 import { fromText, toText } from "../text.ts";
-import { ADD, MINUS_ONE, MULTIPLY, ONE, POWER, type Postfix, TWO } from "../tokens.ts";
+import { ADD, DIGIT_TWO, MINUS_ONE, MULTIPLY, ONE, POWER, type Postfix, SUBTRACT, TWO } from "../tokens.ts";
 
 /** Where a node stands: at the top, or as an operand of a gate. */
 export interface Place {
@@ -16,8 +16,8 @@ export interface Style {
   leaf(token: number, place: Place): string;
 }
 
-const GATES = [ADD, MULTIPLY, POWER];
-const TOKENS = [...GATES, ONE, MINUS_ONE, TWO];
+const GATES = [ADD, MULTIPLY, POWER, SUBTRACT];
+const TOKENS = [...GATES, ONE, MINUS_ONE, TWO, DIGIT_TWO];
 const KINDS = new Uint8Array(128);
 for (const [kind, token] of TOKENS.entries()) KINDS[token] = kind;
 
@@ -26,9 +26,9 @@ const PLACES: Place[] = [
   ...GATES.flatMap((parent) => [false, true].map((isRight) => ({ parent, isRight }))),
   { parent: undefined, isRight: false },
 ];
-const TOP = 6;
+const TOP = PLACES.length - 1;
 
-// A piece of text is numbered by place, kind and part, and so fits a byte. A leaf is all `AFTER`.
+// A piece of text is numbered by place, kind and part. A leaf is all `AFTER`. An open gate waits as its place and kind, in a byte.
 const BEFORE = 0;
 const BETWEEN = 1;
 const AFTER = 2;
@@ -40,8 +40,8 @@ function pieceOf(place: number, kind: number, part: number): number {
 
 export class Printer {
   /** Each piece is flush with the end of its 8 bytes. ASCII is never a NaN, so a float can carry them all. */
-  readonly #pieces = new Float64Array(256);
-  readonly #lengths = new Uint8Array(256);
+  readonly #pieces = new Float64Array(PLACES.length << 5);
+  readonly #lengths = new Uint8Array(PLACES.length << 5);
 
   constructor(style: Style) {
     for (const [place, where] of PLACES.entries()) {
@@ -70,18 +70,19 @@ export class Printer {
       text.setFloat64(start - PIECE_BYTES, pieces[piece], true);
       start -= lengths[piece];
       if (kind < GATES.length) {
-        room[height++] = pieceOf(place, kind, BETWEEN);
+        room[height++] = (place << 3) | (kind << 1) | BETWEEN;
         place = 2 * kind + 1;
         continue;
       }
       // Close every gate whose left operand this leaf ends, then cross the next one to its left operand.
       do {
         if (height === 0) return toText(room.subarray(start));
-        piece = room[--height];
+        const open = room[--height];
+        piece = pieceOf(open >> 3, (open >> 1) & 3, open & 1);
         text.setFloat64(start - PIECE_BYTES, pieces[piece], true);
         start -= lengths[piece];
       } while ((piece & 3) === BEFORE);
-      room[height++] = piece - BETWEEN + BEFORE;
+      room[height++] += BEFORE - BETWEEN;
       place = 2 * ((piece >> 2) & 7);
     }
   }

@@ -1,4 +1,4 @@
-import { ADD, MINUS_ONE, MULTIPLY, POWER, precedence } from "../tokens.ts";
+import { MINUS_ONE, MULTIPLY, POWER, precedence } from "../tokens.ts";
 import type { Place, Style } from "./print.ts";
 
 type Parts = ReturnType<Style["gate"]>;
@@ -7,10 +7,12 @@ function symbol(token: number): string {
   return token === MINUS_ONE ? "-1" : String.fromCharCode(token);
 }
 
-/** Just the brackets that keep the tree, with + and * nesting left, and all of those under a power. */
+/** Just the brackets that keep the tree, with +, − and * nesting left, and all of those under a power. */
 export function needsBrackets(token: number, { parent, isRight }: Place): boolean {
   if (parent === undefined) return false;
-  return parent === POWER || precedence(token) < precedence(parent) || (isRight && token === parent);
+  return (
+    parent === POWER || precedence(token) < precedence(parent) || (isRight && precedence(token) === precedence(parent))
+  );
 }
 
 function bracketed(needed: boolean, [before, between, after]: Parts): Parts {
@@ -28,15 +30,16 @@ const infix: Style = {
 
 const latex: Style = {
   gate: (token, place) => {
-    const parts: Parts = token === ADD ? ["", "+", ""] : token === MULTIPLY ? ["", "\\cdot ", ""] : ["", "^{", "}"];
+    const parts: Parts = token === POWER ? ["", "^{", "}"] : ["", token === MULTIPLY ? "\\cdot " : symbol(token), ""];
     return bracketed(needsBrackets(token, place) && !isExponent(place), parts);
   },
   leaf: (token, place) => (isExponent(place) ? symbol(token) : infix.leaf(token, place)),
 };
 
+/** The leaf −1 stays a token, since how it is spelled depends on the gates. */
 const prefix: Style = {
   gate: (token) => [symbol(token), "", ""],
-  leaf: symbol,
+  leaf: (token) => String.fromCharCode(token),
 };
 
 /** The tree as JSON text. */
