@@ -122,6 +122,7 @@ export class SumPasses {
   }
 
   private addNearSummands(block: i32): void {
+    // A rest lies in this block or the one before, and an entry lowered here stays above its own rest.
     const cheapestRest = min(this.least, this.leastBefore);
     // 2, 3, 4 and 5 are sums of ones, so the summands after 1 cost at least 5.
     for (let cost = 5; cost + cheapestRest < this.most; cost++) {
@@ -138,8 +139,11 @@ export class SumPasses {
     for (let at = 0; at < BLOCK; ) {
       const current = entries.vector(at);
       const lowered = lowerBy(current, entries.vector(at - term), i8(cost));
-      if (v128.any_true(v128.xor(lowered, current))) entries.setVector(at, lowered);
-      else at += 16;
+      if (v128.any_true(v128.xor(lowered, current))) {
+        entries.setVector(at, lowered);
+        // A rest in the block before can take an entry below all others here, and the next block relies on `least`.
+        this.least = min(this.least, leastByte(lowered));
+      } else at += 16;
     }
   }
 }
