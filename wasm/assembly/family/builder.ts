@@ -45,10 +45,15 @@ export class Builder {
   }
 
   split(splits: Splits, index: i32): void {
+    this.splitInto(splits.gate(index), splits.left(index), splits.right(index));
+  }
+
+  @inline
+  splitInto(gate: Token, left: i32, right: i32): void {
     const top = this.pending.from(this.height);
-    top[0] = -splits.gate(index);
-    top[1] = splits.right(index);
-    top[2] = splits.left(index);
+    top[0] = -gate;
+    top[1] = right;
+    top[2] = left;
     this.height += 3;
   }
 }

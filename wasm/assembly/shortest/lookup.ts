@@ -1,13 +1,14 @@
 // Reads shortest formulas off the table. Of all that tie, the one given is the first in lopsided order,
-// which depends on the entries alone and not on how long the table is.
+// which depends on the entries alone and not on how long the table is. A difference is given only where
+// nothing else is as short, and then the one that takes away least.
 
 import { Builder, Formula, newBuilder } from "../family/builder";
-import { ANY_ROOT, LOPSIDED } from "../family/family";
+import { ANY_ROOT, has, LOPSIDED, SUB, Token } from "../family/family";
 import { newSplits, Splits } from "../family/splits";
 import { create } from "../memory/heap";
 import { View } from "../memory/view";
 import { UNKNOWN } from "./products";
-import { leastByte } from "./sums";
+import { BLOCK, leastByte } from "./sums";
 import { OnesTable } from "./table";
 
 @unmanaged
@@ -18,7 +19,7 @@ export class Lookup {
   /** The ones of the split that `bestSplit` last found. */
   cost: i32 = 0;
 
-  /** The first cheapest split of the value with this root, or −1 if it has none. */
+  /** The first cheapest split of the value with this root, differences aside, or −1 if it has none. */
   bestSplit(value: i32, root: i32): i32 {
     const splits = this.splits;
     splits.describe(value);
@@ -26,8 +27,10 @@ export class Lookup {
     this.cost = UNKNOWN;
     let index = splits.first(root);
     const end = splits.end(root);
+    // With -, no shortest sum has two long operands (see differences.ts).
+    const sums = min(end, has(splits.family, SUB) && root === ANY_ROOT ? min(splits.sums, BLOCK) : splits.sums);
     // Sixteen sums at a time.
-    for (; index + 16 <= min(end, splits.sums); index += 16) {
+    for (; index + 16 <= sums; index += 16) {
       const lefts = this.ones.vector(value - index - 16);
       const falling = i8x16.shuffle(lefts, lefts, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
       const costs = i8x16.add_sat_u(falling, this.ones.vector(index + 1));
@@ -36,6 +39,7 @@ export class Lookup {
       best = index + ctz(i8x16.bitmask(i8x16.eq(costs, i8x16.splat(i8(this.cost)))));
       if (this.cost === this.ones[value]) return best;
     }
+    if (index === BLOCK && sums === BLOCK) index = splits.sums;
     for (; index < end; index++) {
       const cost = i32(this.ones[splits.left(index)]) + this.ones[splits.right(index)];
       if (cost >= this.cost) continue;
@@ -43,6 +47,19 @@ export class Lookup {
       best = index;
     }
     return best;
+  }
+
+  /** Gives the builder the top gate and the operands of a shortest formula with this root. */
+  split(value: i32, root: i32): void {
+    const ones = this.ones;
+    const index = this.bestSplit(value, root);
+    if (root !== ANY_ROOT || this.cost === ones[value]) {
+      this.builder.split(this.splits, index);
+      return;
+    }
+    let taken = 1;
+    while (ones[value + taken] + ones[taken] !== ones[value]) taken++;
+    this.builder.splitInto(Token.Sub, value + taken, taken);
   }
 }
 
@@ -64,7 +81,8 @@ export function shortestFormula(lookup: Lookup, n: i32, root: i32): Formula {
   const builder = lookup.builder;
   builder.begin(n);
   for (let value = builder.nextValue(); value > 0; value = builder.nextValue()) {
-    builder.split(lookup.splits, lookup.bestSplit(value, value === n ? root : ANY_ROOT));
+    lookup.split(value, root);
+    root = ANY_ROOT;
   }
   return builder.formula;
 }

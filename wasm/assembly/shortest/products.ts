@@ -35,7 +35,7 @@ export class ProductSieve {
   /** Vector d·16 + j says which of 16 quotients goes to each byte of vector j of their multiples of d. */
   spreads!: View<v128>;
 
-  /** Needs final entries below `start`, end ≤ 2·start, and 256 spare bytes past `end`. */
+  /** Needs final entries below end / 2, which is at most `start`, and 256 spare bytes past `end`. */
   sieve(start: i32, end: i32): void {
     memory.fill(this.ones.from(start).address, UNKNOWN, end - start);
     const root = i32(sqrt<f64>(end - 1));

@@ -1,7 +1,8 @@
 // The summands: numbers that have no shortest formula rooted at +. Any shortest sum flattens into
 // summands, and the cheap ones are few, so they are the only terms that a search for sums must try.
+// With -, a term has either sign, and a number with a shortest difference is no summand either.
 
-import { Family, has, POW } from "../family/family";
+import { Family, has, POW, SUB } from "../family/family";
 import { create } from "../memory/heap";
 import { List, newList, newZeros, View } from "../memory/view";
 import { largestWith } from "./bounds";
@@ -41,7 +42,9 @@ export class Summands {
     for (let cost = 1; 2 * cost <= total; cost++) {
       const terms = this.withCost(cost, end);
       for (let index = 0; index < terms.length && terms.items[index] < value; index++) {
-        if (cost + this.ones[value - terms.items[index]] === total) return true;
+        const term = terms.items[index];
+        if (cost + this.ones[value - term] === total) return true;
+        if (has(this.family, SUB) && term < end - value && cost + this.ones[value + term] === total) return true;
       }
     }
     return false;

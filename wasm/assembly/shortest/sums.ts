@@ -13,7 +13,7 @@ import { newSummands, Summands } from "./summands";
 
 export const BLOCK = 256;
 
-function greatestByte(bytes: v128): i32 {
+export function greatestByte(bytes: v128): i32 {
   let most = i8x16.max_u(bytes, v128.shuffle<u64>(bytes, bytes, 1, 0));
   most = i8x16.max_u(most, i64x2.shr_u(most, 32));
   most = i8x16.max_u(most, i64x2.shr_u(most, 16));
@@ -24,7 +24,7 @@ export function leastByte(bytes: v128): i32 {
   return 255 - greatestByte(v128.not(bytes));
 }
 
-function lowerBy(costs: v128, shifted: v128, step: i8): v128 {
+export function lowerBy(costs: v128, shifted: v128, step: i8): v128 {
   return i8x16.min_u(costs, i8x16.add_sat_u(shifted, i8x16.splat(step)));
 }
 

@@ -1,11 +1,12 @@
 // The table of fewest ones, a byte to each number, built a cache-sized segment at a time.
 
-import { Family, has, LOPSIDED, POW } from "../family/family";
+import { Family, has, LOPSIDED, POW, SUB } from "../family/family";
 import { newSplits } from "../family/splits";
 import { create, extraOf } from "../memory/heap";
 import { progress } from "../memory/job";
 import { View, viewAt } from "../memory/view";
 import { listReaches } from "./bounds";
+import { FIRST_ENTRIES, fillFirstEntries, finishWithDifferences } from "./differences";
 import { newProductSieve, ProductSieve, UNKNOWN } from "./products";
 import { BLOCK, newSumPasses, SumPasses } from "./sums";
 
@@ -13,7 +14,7 @@ import { BLOCK, newSumPasses, SumPasses } from "./sums";
 @unmanaged
 export class OnesTable {
   family: Family = 0;
-  /** A multiple of `BLOCK`. Entry 0 is 0. */
+  /** A multiple of `BLOCK`. Entry 0 is 0. With -, one more block is final, for the larger operands. */
   length: i32 = 0;
 
   @inline
@@ -27,7 +28,9 @@ export class OnesTableJob {
   table!: OnesTable;
   products!: ProductSieve;
   sums!: SumPasses;
+  /** The entries are final below `filled`, and sieved below `sieved`. */
   filled: i32 = 0;
+  sieved: i32 = 0;
 }
 
 /** The plain recurrence. */
@@ -46,19 +49,26 @@ function fillFirstBlock(table: OnesTable): void {
   }
 }
 
-/** Needs * or ^ in the family, and 1 ≤ n ≤ 2·10^9. */
+/** With -, an entry rests on numbers up to a block further on. */
+function lookAhead(family: Family): i32 {
+  return has(family, SUB) ? BLOCK : 0;
+}
+
+/** Needs +*, +^, +*^ or +-*, and 1 ≤ n ≤ 2·10^9. */
 export function startOnesTable(family: Family, n: i32): OnesTableJob {
   listReaches();
   const length = (n / BLOCK + 1) * BLOCK;
-  const table = create<OnesTable>(u64(length) + BLOCK);
+  const table = create<OnesTable>(u64(length) + 2 * lookAhead(family) + BLOCK);
   table.family = family;
   table.length = length;
   const job = create<OnesTableJob>();
   job.table = table;
   job.products = newProductSieve(family, table.ones);
   job.sums = newSumPasses(family, table.ones);
-  job.filled = BLOCK;
-  fillFirstBlock(table);
+  job.filled = has(family, SUB) ? FIRST_ENTRIES : BLOCK;
+  job.sieved = job.filled;
+  if (has(family, SUB)) fillFirstEntries(table.ones);
+  else fillFirstBlock(table);
   return job;
 }
 
@@ -69,13 +79,17 @@ function segmentLength(family: Family, start: i32): i32 {
 
 export function stepOnesTable(job: OnesTableJob): f64 {
   const table = job.table;
+  const ahead = lookAhead(table.family);
+  const end = table.length + ahead;
   const start = job.filled;
-  if (start < table.length) {
-    job.filled = min(start + segmentLength(table.family, start), table.length);
-    job.products.sieve(start, job.filled);
-    job.sums.finish(start, job.filled);
+  if (start < end) {
+    job.filled = min(start + segmentLength(table.family, start) - ahead, end);
+    job.products.sieve(job.sieved, job.filled + ahead);
+    job.sieved = job.filled + ahead;
+    if (has(table.family, SUB)) finishWithDifferences(table.ones, start, job.filled);
+    else job.sums.finish(start, job.filled);
   }
-  return progress(job.filled, table.length);
+  return progress(job.filled, end);
 }
 
 export function onesTableResult(job: OnesTableJob): OnesTable {
