@@ -44,6 +44,14 @@ export { beamPlan, startBeam, stepBeam } from "./shortest/beam";
 export { startCheapSet, stepCheapSet } from "./shortest/cheap";
 export { newLookup, rootedOnes, shortestFormula } from "./shortest/lookup";
 export { lowDefectResult, startLowDefect, stepLowDefect } from "./shortest/low-defect";
+export {
+  askPowerProver,
+  newPowerProver,
+  powerProverBound,
+  powerProverPlan,
+  powerProverWork,
+  stepPowerProver,
+} from "./shortest/power-prover";
 export { newRecords, tallyOnes } from "./shortest/records";
 export { newSearch, planItems, planLength, searchPlan, searchWork, stepSearch } from "./shortest/search";
 export { onesTableEntries, onesTableResult, startOnesTable, stepOnesTable } from "./shortest/table";

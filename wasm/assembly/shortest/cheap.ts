@@ -1,7 +1,8 @@
 // With ^ no size bounds a number's ones, but cheap numbers are few. This is the set of all numbers up to
 // a cap that take at most `level` ones, made one level at a time from pairs of cheaper ones.
+// With -, only formulas whose parts all stay within the cap are counted.
 
-import { Family, has, MUL } from "../family/family";
+import { Family, has, MUL, SUB } from "../family/family";
 import { create, extraOf } from "../memory/heap";
 import { DONE, progress } from "../memory/job";
 import { View, viewAt } from "../memory/view";
@@ -9,6 +10,8 @@ import { SCRAMBLE } from "./memo";
 import { powerUpTo } from "./powers";
 
 const MOST_LEVELS = 64;
+const ONES_MASK: u64 = 127;
+const IS_PRODUCT: u64 = 128;
 
 /** One block: this header, then what its views point to. */
 @unmanaged
@@ -24,36 +27,42 @@ export class CheapSet {
   values!: View<u64>;
   starts!: View<i32>;
   summandStarts!: View<i32>;
-  /** Open addressing; an entry is a value over its ones in 8 bits, or 0. */
+  /** Open addressing; an entry is 0, or a value over 8 bits: its ones, and whether it has a shortest product. */
   slots!: View<u64>;
-  /** 16 bits for each entry, which turn most look-ups away without leaving the cache. Neighbours share a word. */
+  /** A Bloom filter with 16 bits for each entry, which turns most look-ups away without leaving the cache. */
   marks!: View<u64>;
 
   /** Whether the value, which is at most the cap, takes at most so many ones. Needs ones ≤ level. */
-  @inline
   has(value: u64, ones: i32): bool {
-    return this.isMarked(value) && (this.slotOf(value)[0] & 255) - 1 < u64(ones);
+    return u32(this.onesOf(value) - 1) < u32(ones);
+  }
+
+  /** 0 if the value is not in the set. */
+  onesOf(value: u64): i32 {
+    return this.isMarked(value) ? i32(this.slotOf(value)[0] & ONES_MASK) : 0;
+  }
+
+  /** Whether a member has a shortest product. */
+  isProduct(value: u64): bool {
+    return (this.slotOf(value)[0] & IS_PRODUCT) !== 0;
   }
 
   @inline
   isMarked(value: u64): bool {
-    return ((this.wordOf(value)[0] >> value) & 1) !== 0;
+    return isMarkedIn(this.marks, this.shift, value);
   }
 
-  /** Adds the value at the level being made, unless it is there. */
+  /** Adds the value at the level being made, unless it is cheaper. */
   @inline
-  add(value: u64): void {
+  add(value: u64, flag: u64 = 0): void {
     const slot = this.slotOf(value);
+    const entry = (value << 8) | u64(this.level + 1);
+    if (slot[0] === entry) slot[0] = entry | flag;
     if (slot[0] !== 0 || this.count === this.capacity) return;
-    slot[0] = (value << 8) | u64(this.level + 1);
-    const word = this.wordOf(value);
-    word[0] = word[0] | (u64(1) << value);
+    slot[0] = entry | flag;
+    const word = wordOf(this.marks, this.shift, value);
+    word[0] = word[0] | bitsOf(value);
     this.values[this.count++] = value;
-  }
-
-  @inline
-  private wordOf(value: u64): View<u64> {
-    return this.marks.from(i32(((value >> 6) * SCRAMBLE) >> (this.shift + 3)));
   }
 
   /** The value's slot, or the empty one where it would go. Neighbours share a cache line. */
@@ -64,6 +73,20 @@ export class CheapSet {
     while (this.slots[index] !== 0 && this.slots[index] >> 8 !== value) index = (index + 1) & mask;
     return this.slots.from(index);
   }
+}
+
+function wordOf(marks: View<u64>, shift: u64, value: u64): View<u64> {
+  return marks.from(i32((value * SCRAMBLE) >> (shift + 3)));
+}
+
+function bitsOf(value: u64): u64 {
+  const hash = value * SCRAMBLE;
+  return (u64(1) << (hash >> 28)) | (u64(1) << (hash >> 34)) | (u64(1) << (hash >> 40));
+}
+
+/** For a loop that keeps the set's `marks` and `shift` in registers. */
+export function isMarkedIn(marks: View<u64>, shift: u64, value: u64): bool {
+  return (~wordOf(marks, shift, value)[0] & bitsOf(value)) === 0;
 }
 
 /** For the numbers up to cap < 2^56, as many levels as fit in 2^bits entries. Needs bits ≥ 6. */
@@ -94,19 +117,22 @@ function addSums(set: CheapSet, ones: i32): void {
       const term = values[first];
       for (let second = set.starts[ones - cheap], end = set.starts[ones - cheap + 1]; second < end; second++) {
         if (term + values[second] <= set.cap) set.add(term + values[second]);
+        if (has(set.family, SUB) && term !== values[second]) set.add(abs(i64(term - values[second])));
       }
     }
   }
 }
 
+/** Likewise, some factor of a flattened shortest product is no product, and has at most half of the ones. */
 function addProducts(set: CheapSet, ones: i32): void {
   const values = set.values;
   for (let cheap = 2; 2 * cheap <= ones; cheap++) {
     for (let first = set.starts[cheap]; first < set.starts[cheap + 1]; first++) {
       const factor = values[first];
+      if (set.isProduct(factor)) continue;
       const largest = set.cap / factor;
       for (let second = set.starts[ones - cheap], end = set.starts[ones - cheap + 1]; second < end; second++) {
-        if (values[second] <= largest) set.add(factor * values[second]);
+        if (values[second] <= largest) set.add(factor * values[second], IS_PRODUCT);
       }
     }
   }
