@@ -12,14 +12,19 @@ export interface Candidate {
   postfix: string;
 }
 
-export type Gate = "+" | "*" | "^";
+export type Gate = "+" | "-" | "*" | "^";
 
-/** The larger operand of + or * goes first, so every candidate is lopsided. A factor or exponent 1 drops out. */
+export function apply(gate: Gate, a: bigint, b: bigint): bigint {
+  if (gate === "+") return a + b;
+  return gate === "-" ? a - b : gate === "*" ? a * b : a ** b;
+}
+
+/** The larger operand of +, - or * goes first, so every candidate is lopsided. A factor or exponent 1 drops out. */
 export function join(gate: Gate, a: Candidate, b: Candidate): Candidate {
   const [left, right] = gate !== "^" && a.value < b.value ? [b, a] : [a, b];
-  if (gate !== "+" && right.value === 1n) return left;
-  const value = gate === "+" ? a.value + b.value : gate === "*" ? a.value * b.value : a.value ** b.value;
-  return { value, ones: a.ones + b.ones, postfix: left.postfix + right.postfix + gate };
+  if ((gate === "*" || gate === "^") && right.value === 1n) return left;
+  const postfix = left.postfix + right.postfix + gate;
+  return { value: apply(gate, left.value, right.value), ones: a.ones + b.ones, postfix };
 }
 
 /** The first of the shortest. */
