@@ -73,7 +73,17 @@ describe("fractions", () => {
     expect(engine.encode("(2^2-1)/2**3").value).toBe("3/8");
   });
 
-  test.each(["0", "-1/2", "1/0", "1/2/3", "/2", "1+1/2", "1/2*3", "0.75"])("%s is refused", (text) => {
+  test.each([
+    ["1/2/3", "1/6"],
+    ["1+1/2", "3/2"],
+    ["1/2*3", "3/2"],
+    ["0.75", "3/4"],
+    ["\\frac{3}{2^2}", "3/4"],
+  ])("%s is %s", (text, value) => {
+    expect(engine.encode(text).value).toBe(value);
+  });
+
+  test.each(["0", "-1/2", "1/0", "/2", "1/2(3)"])("%s is refused", (text) => {
     expect(refusal(() => engine.encode(text)).code).toBe("invalid_input");
   });
 });

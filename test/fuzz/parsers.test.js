@@ -11,6 +11,8 @@ import { fuzzing, timeout } from "./runs.js";
 const { bodySize: _, ...limits } = limitsOf("free");
 const engine = await createEngine({ limits: { ...limits, count: 30 } });
 
+const roomy = await createEngine({ limits: { count: 30 } });
+
 const from = (pieces, maxLength) => fc.string({ unit: fc.constantFrom(...pieces), maxLength });
 
 /** The text with up to two characters cut, doubled or replaced. */
@@ -54,15 +56,56 @@ function javascriptValue(text) {
   }
 }
 
+/** An expression as a pair of its value and a text, which is spelled at random. `isFormula` leaves out what only numbers have. */
+function expressions(isFormula) {
+  const pick = (...spellings) => fc.constantFrom(...spellings);
+  const brackets = pick(["(", ")"], ["[", "]"], ["{", "}"], ["\\left(", "\\right)"], ["（", " ）"]);
+  const wrapped = (inner) =>
+    fc.tuple(inner, brackets).map(([[value, text], [open, close]]) => [value, open + text + close]);
+  const joined = (left, signs, right, apply) =>
+    fc.tuple(left, pick(...signs), right).map(([[a, one], sign, [b, other]]) => [apply(a, b), one + sign + other]);
+  const numerals = (max) => fc.bigInt({ min: 1n, max }).map((value) => [value, String(value)]);
+  return fc.letrec((tie) => ({
+    part: fc.oneof({ maxDepth: 3 }, numerals(40n), wrapped(tie("whole"))),
+    whole: fc.oneof(
+      joined(tie("part"), ["+", " ＋ "], tie("part"), (a, b) => a + b),
+      joined(tie("part"), ["-", " − "], tie("part"), (a, b) => a - b),
+      joined(tie("part"), ["*", "×", " x ", "\\cdot ", "\\times"], tie("part"), (a, b) => a * b),
+      joined(tie("part"), ["", " "], wrapped(tie("part")), (a, b) => a * b),
+      joined(tie("part"), ["^", "**"], fc.oneof(numerals(3n), wrapped(numerals(3n))), (a, b) => a ** b),
+      tie("part").map(([value, text]) => [value * value, `${text}²`]),
+      ...(isFormula
+        ? []
+        : [
+            tie("part").map(([value, text]) => [value, `${text}*3!/0x6`]),
+            tie("part").map(([value, text]) => [value, `\\frac{2*${text}}{2n}`]),
+          ]),
+    ),
+  })).whole;
+}
+
+test("well-formed numbers and formulas, however they are spelled", { timeout }, () => {
+  const number = fc.property(expressions(false), ([value, text]) => {
+    expect(engine.formulas(1, { offset: `(${text})^2` }).offset).toBe(value * value);
+  });
+  const formula = fc.property(expressions(true), fc.constantFrom("+*", "+*^", "+-*"), ([value, text], gates) => {
+    expect(roomy.evaluate(`${value} = ${text}+1-1`, { gates })).toMatchObject({ value, holds: true });
+  });
+  for (const property of [number, formula]) fc.assert(property, fuzzing(0.25));
+});
+
 test("numbers", { timeout }, () => {
-  const plain = from([..."0123456789", ..."2357", ..."+-*^()"], 10);
-  const wild = from([..."0011259", ...",._ 'eEx×²⁰−+-*^()", "000", "**", "\u00a0", "\0", "٣"], 12);
+  const plain = from([..."0123456789", ..."2357", ..."+-*/^()"], 10);
+  const wild = from(
+    [..."0011259", ...",._ 'eEx×²⁰−+-*/!^()[]{}$\\nL", "000", "**", "\\frac", "\\cdot", "\n", "\u00a0", "\0", "٣"],
+    12,
+  );
   fuzz(
     fc.oneof(plain, wild, fc.string({ unit: "binary" })),
     (offset) => engine.formulas(1, { offset }).offset,
     (text, value) => {
       // JavaScript cannot read signs in a row, a sign before a power, or a negative exponent.
-      if (/^[\d+\-*^()]+$/.test(text)) expect(javascriptValue(text) ?? value).toBe(value);
+      if (/^[\d+\-*/^()]+$/.test(text)) expect(javascriptValue(text) ?? value).toBe(value);
       if (/^[\d, _']+$/.test(text)) expect(value).toBe(BigInt(text.replace(/\D/g, "")));
       if (/^[\d.]+(e[+-]?\d+)?$/i.test(text)) expect(Number(value)).toBe(Number(text));
     },
@@ -73,15 +116,16 @@ test("formulas", { timeout }, () => {
   const trees = anyTree([1, 1, 1, -1], ["+", "+", "*", "^"], 4);
   const infix = (tree) => (Array.isArray(tree) ? `(${infix(tree[1])}${tree[0]}${infix(tree[2])})` : `(${tree})`);
   const texts = fc.tuple(trees, fc.constantFrom(infix, postfix, JSON.stringify)).map(([tree, write]) => write(tree));
-  const characters = [..."1x+*^()[],'\"- 2×\n"];
+  const characters = [..."1x+*^()[]{},'\"- 27²×=/\n", "\\cdot"];
   fuzz(
     fc.oneof(damaged(texts, characters), from(characters, 12)),
     (text) => engine.evaluate(text),
     (text, answer) => {
-      expect(engine.evaluate(answer.formula)).toEqual(answer);
-      expect(answer.ones).toBe(text.replaceAll("x", "11").replace(/[^1]/g, "").length);
-      if (/^[1(][1+*^()]*$/.test(text) && !text.includes("11"))
-        expect(javascriptValue(text) ?? answer.value).toBe(answer.value);
+      const { value, ones, rank } = answer;
+      expect(engine.evaluate(answer.formula)).toMatchObject({ value, ones, rank });
+      if (/^[1x+*^()]+$/.test(text) && !text.includes("11") && !answer.xIsTimes)
+        expect(ones).toBe(text.replaceAll("x", "11").replace(/[^1]/g, "").length);
+      if (/^[\d(][\d+*^()-]*$/.test(text)) expect(javascriptValue(text) ?? value).toBe(value);
     },
   );
 });

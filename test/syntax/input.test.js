@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { createEngine } from "integer-formulas";
 import { expect, test } from "vitest";
+import { expressionOf } from "../../dist/lib/syntax/read/number.js";
 import { refusal } from "../support/refusal.js";
 
 const engine = await createEngine({ limits: { inputDigits: 1000 } });
@@ -22,6 +23,39 @@ test.each([
   ],
 ])("%j is a million", (typed) => {
   expect(read(typed)).toBe(1000000n);
+});
+
+test.each([
+  ["10!", 3628800n],
+  ["0!+2^3!", 65n],
+  ["(3!)!", 720n],
+  ["$10^{6}$", 1000000n],
+  ["(3^5-1)/2", 121n],
+  ["12÷-2*-3", 18n],
+  ["3(2^4+1)+2", 53n],
+  ["{[2+1](1+1)}2", 12n],
+  ["2²3³5", 540n],
+  ["\\frac{3^{5}-1}{2}\\times 3 \\cdot \\left(1+1\\right)", 726n],
+  ["1{,}000\\times 1\\,000", 1000000n],
+  ["0xFF+0b11+0o10", 266n],
+  ["12345n+1L", 12346n],
+  ["1234\\\r\n  5678\\\n9", 123456789n],
+  [`${"1+".repeat(499)}1`, 500n],
+])("%.40s is %s", (typed, value) => {
+  expect(read(typed)).toBe(value);
+});
+
+test("factorials are right up to the limit, and many large steps are refused", () => {
+  for (let n = 1n, factorial = 1n; n < 450n; factorial *= ++n) expect(read(`${n}!`)).toBe(factorial);
+  expect(refusal(() => read(`1e999${"+1".repeat(900)}`)).message).toContain("too many steps");
+});
+
+test.each([
+  ["5(2^100+1)-1", [5n, 2n, 100n, "^", 1n, "+", "*", 1n, "-"]],
+  ["1e6+2.5e3", [10n, 6n, "^", 25n, 10n, 2n, "^", "*", "+"]],
+  ["3!*(8/2)+(1-3)^2", [6n, 4n, "*", 4n, "+"]],
+])("%s keeps how it was written", (typed, expression) => {
+  expect(expressionOf(typed, engine.limits())).toEqual(expression);
 });
 
 test("nothing is rounded through a float", () => {
@@ -47,13 +81,20 @@ test.each([
   ["4^0.5", "exponent"],
   ["0^-1", "negative power"],
   ["-3", "0 or more"],
-  ["", "needs a number"],
-  ["2^", "at its end"],
+  ["", "ends where a number"],
+  ["2^", "ends where a number"],
   ["(2", '")"'],
-  ["0x10", "x10"],
-  ["5!", "operator"],
+  ["7/2*2", "remainder"],
+  ["1/0", "division by 0"],
+  ["6/2(1+2)", "ambiguous"],
+  ["2\\frac{4}{2}", "operator"],
+  ["5!!", "double factorial"],
+  ["(-1)!", "from 0 on"],
+  ["[2)", '"]"'],
+  ["2n+n", '"n"'],
+  ["12\\ 34", "several numbers"],
+  ["x+1", "a number"],
   ["1+000", "leading zero"],
-  ["(".repeat(1000), "parts"],
   [2.5, "not a whole number"],
   [2 ** 53, "rounded"],
   [Number.NaN, "not a whole number"],
@@ -62,12 +103,18 @@ test.each([
   expect(refusal(() => read(typed))).toMatchObject({ code: "invalid_input", message: expect.stringContaining(cause) });
 });
 
-test.each(["9^9^9^9", "1e999999999999", "1e-999999999999", "10^900*10^900", "9".repeat(1001)])(
-  "%.20s is too large",
-  (typed) => {
-    expect(refusal(() => read(typed))).toMatchObject({ code: "limit_exceeded", limitName: "inputDigits", limit: 1000 });
-  },
-);
+test.each([
+  "9^9^9^9",
+  "1e999999999999",
+  "1e-999999999999",
+  "10^900*10^900",
+  "(10^9)!",
+  "450!",
+  "(9^9^3)!",
+  "9".repeat(1001),
+])("%.20s is too large", (typed) => {
+  expect(refusal(() => read(typed))).toMatchObject({ code: "limit_exceeded", limitName: "inputDigits", limit: 1000 });
+});
 
 test.each([
   [42n, ["add", "a", "+", " ADD "]],

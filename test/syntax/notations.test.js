@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { createEngine } from "integer-formulas";
 import { expect, test } from "vitest";
+import { MUL, POW, SUB } from "../../dist/lib/base/family.js";
 import { toArrays } from "../../dist/lib/syntax/arrays.js";
 import { parseFormula } from "../../dist/lib/syntax/read/parse.js";
+import { SUBTRACT } from "../../dist/lib/syntax/tokens.js";
 import { writeFormula } from "../../dist/lib/syntax/write/write.js";
 import { refusal } from "../support/refusal.js";
 import { anyTree } from "../support/trees.js";
@@ -33,7 +35,6 @@ function treeOfDot(dot) {
 
 test("each notation round-trips, with and without x", () => {
   const readers = {
-    latex: (text) => text.replaceAll("\\cdot ", "*").replaceAll("{", "(").replaceAll("}", ")"),
     dot: treeOfDot,
   };
   const notations = fc.constantFrom("infix", "prefix", "postfix", "tree", "latex", "dot");
@@ -95,20 +96,15 @@ test.each([
   ["1+1)", 4, 'no "("'],
   ["1+", 3, "ends"],
   ["1++1", 3, '"+"'],
-  ["1+2", 3, "2 is 1+1"],
-  ["11", 2, "lone 1"],
-  ["1+1/1", 4, '"/"'],
+  ["1+1/1", 4, "division"],
   ["1+😀", 3, "😀"],
-  ["x*1", 2, "leaf 1"],
-  ["(1)^x", 4, "leaf 1"],
   ["+1", 3, "prefix"],
   ["+111", 4, "end of the prefix"],
   ["111+", 5, "postfix"],
   ["11++", 4, "only one operand"],
   ['["+",1]', 7, "comma"],
   ['["+",1,1,1]', 9, '"]"'],
-  ["x-x", 2, "subtraction"],
-  ["x-1^x", 2, "ambiguous"],
+  ["-1^x", 1, "ambiguous"],
 ])("refuses %j at position %i", (typed, position, cause) => {
   expect(refusal(() => engine.evaluate(typed))).toMatchObject({
     code: "invalid_input",
@@ -122,24 +118,36 @@ test("any text is either a formula or refused with a position in it", () => {
     fc.property(fc.string({ unit: fc.constantFrom(..."11x+*^()[],'- "), maxLength: 12 }), (text) => {
       let formula;
       try {
-        formula = parse(text);
+        formula = parse(engine.evaluate(text, { notation: "tree" }).formula);
       } catch (error) {
+        if (/exponent|negative power|too large/.test(error.message)) return;
         expect(error.position).toBeGreaterThan(0);
         expect(error.position).toBeLessThanOrEqual(text.length + 1);
         return;
       }
-      expect(parse(write(toArrays(formula), "infix"))).toEqual(formula);
+      expect(
+        parseFormula(
+          write(toArrays(formula), "infix"),
+          engine.limits(),
+          formula.includes(SUBTRACT) ? MUL | POW | SUB : undefined,
+        ),
+      ).toEqual(formula);
     }),
     { numRuns: 10000 },
   );
 });
 
-test("arrays that are no tree are refused, a cyclic one too", async () => {
-  for (const tree of [2, ["+", 1], ["-", 1, 1], ["*", 1, "x"], {}]) {
+test("arrays that are no tree are refused, a cyclic one too", () => {
+  for (const tree of [0, 1.5, ["+", 1], ["/", 1, 1], ["*", 1, "y"], {}]) {
     expect(refusal(() => engine.evaluate(tree)).code).toBe("invalid_input");
   }
-  const cycle = ["+", 1, 1];
-  cycle[1] = cycle;
-  const small = await createEngine({ limits: { formulaSize: 1000 } });
-  expect(refusal(() => small.evaluate(cycle)).limitName).toBe("formulaSize");
+  const [left, right] = [
+    ["+", 1, 1],
+    ["+", ["*", "x", "x"], 1],
+  ];
+  left[1] = left;
+  right[2] = ["+", ["+", right, 1], 1];
+  for (const cycle of [left, right]) expect(refusal(() => engine.evaluate(cycle)).message).toContain("holds itself");
+  const shared = ["+", 1, 1];
+  expect(engine.evaluate(["*", shared, ["^", shared, shared]]).value).toBe(8n);
 });

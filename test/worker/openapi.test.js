@@ -144,7 +144,7 @@ test.each([
 });
 
 test.each([
-  [400, "/v1/evaluate?formula=1+2"],
+  [400, "/v1/evaluate?formula=1/2"],
   [400, "/v1/count/6?gate=add"],
   [422, "/v1/count/1e9"],
   [422, "/v1/sample/7?root=mul"],

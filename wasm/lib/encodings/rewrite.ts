@@ -54,7 +54,8 @@ export class Rewriter {
 
   #raise(base: Terms, exponent: Terms): Terms {
     if (base.length > 1) return this.#raiseSum(base, exponent);
-    const power = [this.#arithmetic.asExponent(this.#arithmetic.multiply(termsOf(base[0]), exponent))];
+    const power =
+      base[0] === 0 ? base : [this.#arithmetic.asExponent(this.#arithmetic.multiply(termsOf(base[0]), exponent))];
     this.#steps?.rewrite("raise", this.#steps.textOf(power));
     return power;
   }

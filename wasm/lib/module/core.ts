@@ -62,6 +62,17 @@ export class Core {
     }
   }
 
+  /** Puts off a part of the running operation until its result is first wanted. It then runs under the same control. */
+  later<Result>(work: () => Result): () => Result {
+    const { onProgress, signal } = this.#control ?? {};
+    let kept: { result: Result } | undefined;
+    return () => {
+      // The operation has returned, so a signal that was aborted since was not meant for this.
+      kept ??= { result: this.run({ onProgress, signal: signal?.aborted ? undefined : signal }, work) };
+      return kept.result;
+    };
+  }
+
   /** Frees what `work` allocates as soon as it returns. Its result may not point into the module. */
   scoped<Result>(work: () => Result): Result {
     this.wasm.openScope();

@@ -8,7 +8,8 @@ import { drawCircuit } from "../syntax/write/circuit-dot.ts";
 import type { Description } from "./declaration/description.ts";
 import { declare, TextAnswer } from "./declaration/operation.ts";
 import { integer, list, named, object, ref } from "./declaration/schema.ts";
-import { formula } from "./parameters/common.ts";
+import { gatesWithSub, spelling } from "./parameters/common.ts";
+import { formula } from "./parameters/formula.ts";
 import { choice, optional } from "./parameters/parameter.ts";
 import type { CircuitResult } from "./types.generated.ts";
 
@@ -29,11 +30,17 @@ export const circuit = declare({
       },
       undefined,
     ),
+    gates: {
+      ...gatesWithSub,
+      help: "The gates in which the formula's numerals are built, such as add,mul or add,sub,mul.",
+    },
+    two: { ...spelling.two, help: "With x, an x in the formula is never a times sign." },
     format: optional(choice("JSON, or a Graphviz drawing.", ["json", "dot"]), "json"),
   },
-  run(input, { limits }): CircuitResult | TextAnswer {
+  run(input, context): CircuitResult | TextAnswer {
+    const { limits } = context;
     if (input.formula && input.nodes) throw new InvalidInputError('"formula" and "nodes" do not combine. Give one.');
-    const nodes = input.formula ? shareSubformulas(input.formula, limits) : input.nodes;
+    const nodes = input.formula ? shareSubformulas(input.formula(context).formula, limits) : input.nodes;
     if (!nodes) throw new InvalidInputError('There is no circuit. Give "formula" or "nodes".');
     const width = nodes.length * NODE_WIDTHS[input.format];
     within(limits, "outputSize", width, "The answer's greatest length");

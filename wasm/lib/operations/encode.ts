@@ -4,6 +4,8 @@ import { type Limits, withinDigits } from "../base/limits.ts";
 import { binaryForm, goodstein, horner } from "../encodings/binary.ts";
 import { termsOfValue } from "../encodings/terms.ts";
 import { Towers } from "../encodings/tower.ts";
+import type { Ratio } from "../syntax/read/calculator.ts";
+import { readRatio } from "../syntax/read/number.ts";
 import { writeFraction } from "../syntax/value/arithmetic.ts";
 import { Output } from "../syntax/write/output.ts";
 import type { Description } from "./declaration/description.ts";
@@ -18,8 +20,6 @@ import type { EncodeAllResult, EncodeResult, Encoding, Form } from "./types.gene
 
 const FORMS = ["goodstein", "tower", "horner"] as const;
 
-type Ratio = [numerator: bigint, denominator: bigint];
-
 const ONLY_TOWERS = "Only the tower form can write a fraction.";
 const positive = wholeNumber("The denominator, for the tower form of a fraction.", 1n);
 
@@ -27,16 +27,11 @@ const ratio: Parameter<Ratio> = {
   help: "The number to encode, such as 2026 or 2^61-1, or a fraction such as 3/4.",
   schema: { kind: "fraction" },
   read(raw, limits) {
-    const [top, bottom = 1n, ...more] = typeof raw === "string" ? raw.split("/", 3) : [raw];
-    if (more.length > 0) throw new InvalidInputError(`${quote(raw)} has more than one "/". Write it as p/q.`);
-    // 1+1/2 is not (1+1)/2, and must not be taken for it.
-    const hasBareGate = (side: unknown, gates: RegExp): boolean =>
-      gates.test(String(side).replace(/^\s*\([^()]*\)\s*$/, ""));
-    if (bottom !== 1n && (hasBareGate(top, /[-+−–]/) || hasBareGate(bottom, /[-+−–×·⋅∗x]|(?<!\*)\*(?!\*)/i))) {
-      for (const side of [top, bottom]) positive.read(side, limits);
-      throw new InvalidInputError(`${quote(raw)} is ambiguous. Put brackets round each side of the "/".`);
-    }
-    return [positive.read(top, limits), positive.read(bottom, limits)];
+    const value = readRatio(raw, limits);
+    if (value[0] > 0n) return value;
+    throw new InvalidInputError(
+      `${quote(raw)} is out of range. Give a whole number, 1 or more, or a positive fraction.`,
+    );
   },
 };
 

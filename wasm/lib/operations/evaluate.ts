@@ -1,54 +1,101 @@
-import { familyOf } from "../base/family.ts";
+import { familyOf, SUB } from "../base/family.ts";
+import type { Limits } from "../base/limits.ts";
 import { allows } from "../base/limits.ts";
 import { rankOf } from "../counting/rank.ts";
-import { depthOf, MINUS_ONE, onesOf, rootToken } from "../syntax/tokens.ts";
-import { writeFraction } from "../syntax/value/arithmetic.ts";
+import type { Ratio } from "../syntax/read/calculator.ts";
+import type { Postfix } from "../syntax/tokens.ts";
+import { depthOf, hasUnitOperand, MINUS_ONE, onesOf, rootToken, SUBTRACT } from "../syntax/tokens.ts";
+import type { Fraction } from "../syntax/value/arithmetic.ts";
+import { Arithmetic, writeFraction } from "../syntax/value/arithmetic.ts";
 import { evaluateFormula } from "../syntax/value/value.ts";
 import { checkOutput, writeFormula } from "../syntax/write/write.ts";
 import type { Description } from "./declaration/description.ts";
 import { measuredFields, valueField } from "./declaration/fields.ts";
+import type { Context, Input } from "./declaration/operation.ts";
 import { declare } from "./declaration/operation.ts";
-import { named, object, orNull } from "./declaration/schema.ts";
+import { boolean, list, named, object, orNull, ref } from "./declaration/schema.ts";
 import { digits } from "./declaration/values.ts";
-import { family, formula, spelling } from "./parameters/common.ts";
+import { family, gatesWithSub, spelling } from "./parameters/common.ts";
+import { formula } from "./parameters/formula.ts";
 import type { EvaluateResult } from "./types.generated.ts";
+
+/** Up to this value a rank takes less than a millisecond. */
+const LARGEST_QUICK_RANK = 256n;
+
+const parameters = { formula, ...family, gates: gatesWithSub, ...spelling };
+
+/** A large rank takes far longer than all the rest, so it is found only if it is read. */
+function addRank(
+  result: EvaluateResult,
+  formula: Postfix,
+  input: Input<typeof parameters>,
+  { core, limits }: Context,
+): void {
+  const { value } = result;
+  if (input.gates & SUB || formula.includes(MINUS_ONE) || formula.includes(SUBTRACT)) return;
+  if (typeof value !== "bigint" || value > limits.count || hasUnitOperand(formula) || !allows(limits, "count", value))
+    return;
+  const rank = (): bigint | null => rankOf(core, familyOf(input), rootToken(input.root), formula);
+  if (value <= LARGEST_QUICK_RANK) result.rank = rank();
+  else {
+    const set = (value: unknown): void => void Object.defineProperty(result, "rank", { value, writable: true });
+    Object.defineProperty(result, "rank", { get: core.later(rank), set });
+  }
+}
+
+function verdictOn([top, bottom]: Ratio, value: Fraction, limits: Limits): Pick<EvaluateResult, "claimed" | "holds"> {
+  const claimed = new Arithmetic(limits).reduced(top, bottom);
+  return {
+    claimed: writeFraction(claimed),
+    holds: claimed.numerator === value.numerator && claimed.denominator === value.denominator,
+  };
+}
 
 export const evaluate = declare({
   paths: ["/v1/evaluate"],
   help: "A formula's value, measures and rank, and the formula in any notation.",
   example: "/v1/evaluate?formula=(1+1)^(1+1+1)",
-  parameters: { formula, ...family, ...spelling },
-  run(input, { core, limits, buildTree }): EvaluateResult {
-    const { formula } = input;
+  parameters,
+  run(input, context): EvaluateResult {
+    const { limits, buildTree } = context;
+    const { formula, claimed, xIsTimes, unproven } = input.formula(context);
     checkOutput(1, onesOf(formula), input, limits);
     const value = evaluateFormula(formula, limits);
-    const hasRank = !formula.includes(MINUS_ONE) && allows(limits, "count", value.numerator);
-    return {
+    const result: EvaluateResult = {
       value: writeFraction(value),
       ones: onesOf(formula),
       size: formula.length,
       depth: depthOf(formula),
       formula: writeFormula(formula, input, buildTree),
-      rank: hasRank ? rankOf(core, familyOf(input), rootToken(input.root), formula) : null,
+      rank: null,
+      ...(claimed && verdictOn(claimed, value, limits)),
+      ...(xIsTimes && { xIsTimes }),
+      ...(unproven.length > 0 && { unprovenNumerals: unproven }),
     };
+    addRank(result, formula, input, context);
+    return result;
   },
-  rows: ({ value, formula }, raw) => [raw.notation || raw.two ? [value, formula] : [value]],
+  rows: ({ value, formula }, raw) => [raw.notation || raw.two || raw.numerals ? [value, formula] : [value]],
+  caveats: ({ claimed, holds, unprovenNumerals }) => [
+    holds === false && `The claim does not hold: the formula's value is not ${claimed}.`,
+    unprovenNumerals !== undefined && `Not proven shortest: the formula taken for ${unprovenNumerals.join(", ")}.`,
+  ],
 });
 
 export function describe(): Description {
-  return {
-    subject: "One formula",
-    answers: [
-      {
-        json: named(
-          "EvaluateResult",
-          object({
-            value: valueField(),
-            ...measuredFields(),
-            rank: orNull(digits("Its place in the family, from 0. Null outside it, or past the limit on counts.")),
-          }),
-        ),
-      },
-    ],
-  };
+  const rank =
+    "Its place in the family, from 0. Null outside it, or past the limit on counts. The library finds a large one when it is first read.";
+  const json = object(
+    { value: valueField(), ...measuredFields(), rank: orNull(digits(rank)) },
+    {
+      claimed: ref("Rational", "The number on the other side of a =."),
+      holds: boolean("Whether the formula has the claimed value."),
+      xIsTimes: boolean("There, and true, if x was read as a times sign."),
+      unprovenNumerals: list(
+        digits(),
+        "The numerals, if any, whose formulas are not proven shortest. ones may then be too high.",
+      ),
+    },
+  );
+  return { subject: "One formula", answers: [{ json: named("EvaluateResult", json) }] };
 }

@@ -8,7 +8,8 @@ import { declare } from "./declaration/operation.ts";
 import { rowsOfValue } from "./declaration/rows.ts";
 import { list, named, object, ref } from "./declaration/schema.ts";
 import { digits } from "./declaration/values.ts";
-import { formula, gates, spelling } from "./parameters/common.ts";
+import { gates, spelling } from "./parameters/common.ts";
+import { formula } from "./parameters/formula.ts";
 import { optional, wholeNumber } from "./parameters/parameter.ts";
 import { checkVertex, RULES_WIDTH, rules } from "./parameters/rules.ts";
 import type { NeighborsResult } from "./types.generated.ts";
@@ -28,8 +29,10 @@ export const neighbors = declare({
     limit: optional(wholeNumber("How many neighbours to give at most. By default, all that fit.", 1n), undefined),
     ...spelling,
   },
-  run(input, { core, limits, buildTree }): NeighborsResult {
-    const { formula, offset } = input;
+  run(input, context): NeighborsResult {
+    const { core, limits, buildTree } = context;
+    const { offset } = input;
+    const { formula } = input.formula(context);
     checkVertex("formula", formula, input.gates);
     const limit = input.limit === undefined ? limits.items : within(limits, "items", input.limit, "limit");
     const skipped = Math.min(Number(offset), PAST_THE_END);

@@ -5,14 +5,15 @@ import { Rewriter } from "../encodings/rewrite.ts";
 import { NORMALIZE_RULES, Steps } from "../encodings/steps.ts";
 import { valueOfTerms } from "../encodings/terms.ts";
 import { toText } from "../syntax/text.ts";
-import { MINUS_ONE } from "../syntax/tokens.ts";
+import { MINUS_ONE, SUBTRACT } from "../syntax/tokens.ts";
 import { Output } from "../syntax/write/output.ts";
 import type { Description } from "./declaration/description.ts";
 import { measuredFields } from "./declaration/fields.ts";
 import { declare } from "./declaration/operation.ts";
 import { list, named, object, oneWordOf, orNull, ref } from "./declaration/schema.ts";
 import { digits } from "./declaration/values.ts";
-import { formula, spelling } from "./parameters/common.ts";
+import { spelling } from "./parameters/common.ts";
+import { formula } from "./parameters/formula.ts";
 import { choice, flag, optional } from "./parameters/parameter.ts";
 import type { NormalizeResult, NormalizeStep } from "./types.generated.ts";
 
@@ -30,20 +31,21 @@ export const normalize = declare({
   },
   run(input, context): NormalizeResult {
     const { form } = input;
-    if (input.formula.includes(MINUS_ONE)) {
+    const { formula } = input.formula(context);
+    if (formula.includes(MINUS_ONE) || formula.includes(SUBTRACT)) {
       throw new InvalidInputError(
-        "Goodstein arithmetic has no leaf −1. Evaluate the formula and encode its value instead.",
+        "Goodstein arithmetic has no leaf −1 and no subtraction. Evaluate the formula and encode its value instead.",
       );
     }
     const arithmetic = new Hereditary(context);
     const output = new Output(input, context);
     const taken: NormalizeStep[] = [];
     const steps = input.steps
-      ? new Steps(input.formula, output, arithmetic.budget, context.limits, (rule, whole) => {
+      ? new Steps(formula, output, arithmetic.budget, context.limits, (rule, whole) => {
           taken.push({ rule, formula: output.write(whole) });
         })
       : undefined;
-    const terms = new Rewriter(arithmetic, steps).normalize(input.formula);
+    const terms = new Rewriter(arithmetic, steps).normalize(formula);
     const layout = form === "horner" ? hornerBy((a, b) => arithmetic.subtractExponents(a, b)) : goodstein;
     const normal = binaryForm(terms, layout, output);
     steps?.rewrite("factor", toText(normal));

@@ -8,7 +8,8 @@ import type { Description } from "./declaration/description.ts";
 import { ruleField } from "./declaration/fields.ts";
 import { declare } from "./declaration/operation.ts";
 import { integer, list, named, object, ref } from "./declaration/schema.ts";
-import { formula, gates, spelling } from "./parameters/common.ts";
+import { gates, spelling } from "./parameters/common.ts";
+import { formula } from "./parameters/formula.ts";
 import { checkVertex, RULES_WIDTH, rules } from "./parameters/rules.ts";
 import type { WalkResult } from "./types.generated.ts";
 
@@ -41,11 +42,12 @@ export const walk = declare({
   parameters,
   run(input, context): WalkResult {
     const { core, limits, buildTree } = context;
-    checkVertex("from", input.from, input.gates);
-    checkVertex("to", input.to, input.gates);
-    checkEqualValues(input.from, input.to, limits);
-    within(limits, "walkFormulas", input.from.length + input.to.length, "The size of the two formulas");
-    const walk = walkBetween(context, input.gates, input.rules, input.from, input.to);
+    const [start, goal] = [input.from(context).formula, input.to(context).formula];
+    checkVertex("from", start, input.gates);
+    checkVertex("to", goal, input.gates);
+    checkEqualValues(start, goal, limits);
+    within(limits, "walkFormulas", start.length + goal.length, "The size of the two formulas");
+    const walk = walkBetween(context, input.gates, input.rules, start, goal);
 
     let written = 0;
     const write = (formula: Postfix): WrittenFormula => {
@@ -53,7 +55,7 @@ export const walk = declare({
       within(limits, "outputSize", written, "The greatest length of the walk so far");
       return writeFormula(formula, input, buildTree);
     };
-    const from = write(input.from);
+    const from = write(start);
     const steps = core.collect(walk.length, (step) => {
       const { formula, rule } = walk.at(step);
       return { formula: write(formula), rule };

@@ -16,6 +16,9 @@ export const POWER = 0x5e;
 export const TWO = 0x78;
 export const DIGIT_TWO = 0x32;
 
+/** Up to here, a sum of ones is a shortest formula with any gates. */
+export const LARGEST_PLAIN_NUMERAL = 5;
+
 export function isGate(token: number): boolean {
   return token === ADD || token === MULTIPLY || token === POWER || token === SUBTRACT;
 }

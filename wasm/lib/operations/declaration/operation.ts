@@ -63,13 +63,14 @@ function unknownParameter(name: string, known: string[]): InvalidInputError {
   return new InvalidInputError(`There is no parameter ${quote(name)}. ${remedy}`);
 }
 
-function readParameter(name: string, parameter: Parameter<unknown>, raw: unknown, limits: Limits): unknown {
+function readParameter(name: string, parameter: Parameter<unknown>, all: RawInput, limits: Limits): unknown {
+  const raw = all[name];
   if (raw === undefined || raw === null) {
     if (parameter.absent) return parameter.absent.value;
     throw new InvalidInputError(`The parameter "${name}" is missing. ${parameter.help}`);
   }
   try {
-    return parameter.read(raw, limits);
+    return parameter.read(raw, limits, all);
   } catch (error) {
     throw error instanceof InvalidInputError
       ? new InvalidInputError(`${name}: ${error.message}`, error.position)
@@ -86,7 +87,7 @@ export function readInput<Declared extends Parameters>(
     if (!Object.hasOwn(parameters, name)) throw unknownParameter(name, Object.keys(parameters));
   }
   const input: Record<string, unknown> = {};
-  for (const name in parameters) input[name] = readParameter(name, parameters[name], raw[name], limits);
+  for (const name in parameters) input[name] = readParameter(name, parameters[name], raw, limits);
   return input as Input<Declared>;
 }
 

@@ -1,19 +1,11 @@
 // Parameters that several operations share.
 
 import { type Family, GATE_NAMES, type GateName, MUL, POW } from "../../base/family.ts";
-import { parseFormula } from "../../syntax/read/parse.ts";
-import type { Postfix } from "../../syntax/tokens.ts";
 import { NOTATIONS } from "../../syntax/write/write.ts";
 import { GATE_SETS, readGate, readGates, readGatesWithSub, SETS_WITH_SUB } from "./gates.ts";
 import { choice, flag, optional, type Parameter, wholeNumber } from "./parameter.ts";
 
 export const n = wholeNumber("The number to build, such as 40, 1e6 or 2^10-1.", 1n);
-
-export const formula: Parameter<Postfix> = {
-  help: "A formula in infix, prefix, postfix or tree notation.",
-  schema: { kind: "formula" },
-  read: parseFormula,
-};
 
 export const gates: Parameter<Family> = optional(
   {

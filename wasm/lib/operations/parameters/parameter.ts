@@ -13,7 +13,8 @@ export type ParameterSchema =
 export interface Parameter<Value> {
   help: string;
   schema: ParameterSchema;
-  read(raw: unknown, limits: Limits): Value;
+  /** `others` are the operation's other parameters, unread, for a value whose meaning depends on them. */
+  read(raw: unknown, limits: Limits, others?: Readonly<Record<string, unknown>>): Value;
   /** Without this, the parameter is required. */
   absent?: { value: Value };
   /** Whether its name alone, in a query, means true. */

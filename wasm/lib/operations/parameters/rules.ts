@@ -4,7 +4,7 @@ import { InvalidInputError, quote } from "../../base/errors.ts";
 import { type Family, MUL, POW } from "../../base/family.ts";
 import type { RuleName, Rules } from "../../structure/graph/rules.ts";
 import { RULE_NAMES } from "../../structure/graph/rules.ts";
-import { MINUS_ONE, MULTIPLY, POWER, type Postfix } from "../../syntax/tokens.ts";
+import { hasUnitOperand, MINUS_ONE, MULTIPLY, POWER, type Postfix, SUBTRACT } from "../../syntax/tokens.ts";
 import { optional, type Parameter } from "./parameter.ts";
 
 /** No list of rules takes more characters than this in an answer, with the punctuation of its item. */
@@ -32,6 +32,10 @@ export function checkVertex(name: string, formula: Postfix, gates: Family): void
     throw new InvalidInputError(
       `${name}: the arithmeticahedron has no leaf -1. Give a formula whose leaves are all 1.`,
     );
+  }
+  if (formula.includes(SUBTRACT)) throw new InvalidInputError(`${name}: the arithmeticahedron has no subtraction.`);
+  if (hasUnitOperand(formula)) {
+    throw new InvalidInputError(`${name}: the leaf 1 is an operand of * or ^, as in no vertex. Leave that step out.`);
   }
   const lacksMul = !(gates & MUL) && formula.includes(MULTIPLY);
   if (lacksMul || (!(gates & POW) && formula.includes(POWER))) {

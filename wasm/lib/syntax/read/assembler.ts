@@ -1,42 +1,77 @@
-// Collects the postfix bytes of a formula that is being read, and enforces what all notations share.
+// Collects the postfix bytes of a formula that is being read, in any notation.
 
-import { InvalidInputError } from "../../base/errors.ts";
-import { type Limits, limitError } from "../../base/limits.ts";
+import { InvalidInputError, quote } from "../../base/errors.ts";
+import type { Family } from "../../base/family.ts";
+import { POW } from "../../base/family.ts";
+import type { Limits } from "../../base/limits.ts";
+import { limitError } from "../../base/limits.ts";
 import { Stack } from "../stack.ts";
-import { ADD, ONE, type Postfix, TWO } from "../tokens.ts";
-import { syntaxError } from "./scanner.ts";
+import type { Postfix } from "../tokens.ts";
+import { ADD, isGate, LARGEST_PLAIN_NUMERAL, MULTIPLY, ONE, POWER, TWO } from "../tokens.ts";
+import { Calculator } from "./calculator.ts";
+import { syntaxError } from "./characters.ts";
+import type { Builder } from "./parse-infix.ts";
+import { FACTORIAL } from "./scanner.ts";
 
-export class Assembler {
+/** What decides the meaning of a formula's text. */
+export interface Dialect {
+  gates: Family;
+  /** Whether x is 1+1 even where it could be a times sign. */
+  xIsTwo: boolean;
+  /** The formula that a numeral past `LARGEST_PLAIN_NUMERAL` stands for. */
+  formulaOf(numeral: bigint): Postfix;
+}
+
+export class Assembler implements Builder {
   readonly #limits: Limits;
+  readonly #dialect: Dialect;
   readonly #bytes = new Stack(Uint8Array);
-  /** The top token of each finished operand. */
-  readonly #operands = new Stack(Uint8Array);
+  /** The last numeral, while it may yet turn out to count factors. */
+  #pending: bigint | undefined;
 
-  constructor(limits: Limits) {
+  constructor(limits: Limits, dialect: Dialect) {
     this.#limits = limits;
+    this.#dialect = dialect;
   }
 
-  get operands(): number {
-    return this.#operands.length;
+  /** `position` is undefined for a tree that is not text, whose literals are plain digits. */
+  numeral(literal: string, position?: number): void {
+    if (literal === "1") {
+      this.gate(ONE);
+      return;
+    }
+    const numeral = this.#valueOf(literal, position ?? 0);
+    if (numeral < 1n) {
+      const problem = `the numeral ${quote(numeral)} has no formula. Numerals start at 1; 0 is 1-1.`;
+      throw position === undefined ? new InvalidInputError(problem) : syntaxError(problem, position);
+    }
+    this.#flush();
+    this.#pending = numeral;
   }
 
   leaf(token: number): void {
-    if (token === TWO) {
-      this.#bytes.push(ONE);
-      this.#bytes.push(ONE);
-    }
-    this.#emit(token === TWO ? ADD : token);
+    if (token === TWO) this.#sumOfOnes(2);
+    else this.gate(token);
   }
 
-  /** Needs two operands. `position` is undefined for a tree that is not text. */
-  gate(token: number, position?: number): void {
-    const right = this.#operands.pop();
-    const left = this.#operands.pop();
-    if (token !== ADD && (left === ONE || right === ONE)) {
-      const problem = `the leaf 1 is an operand of ${String.fromCharCode(token)}, which no formula allows. Leave that step out.`;
-      throw position === undefined ? new InvalidInputError(problem) : syntaxError(problem, position);
+  gate(token: number): void {
+    this.#flush();
+    this.#bytes.push(token);
+    this.checkSize(this.#bytes.length);
+  }
+
+  /** As `gate`, in infix. There, without ^ among the gates, 3^4 is 3·3·3·3. */
+  operator(token: number, position: number): void {
+    if (!isGate(token)) {
+      const step = token === FACTORIAL ? "a factorial" : "a division";
+      throw syntaxError(
+        `there is ${step}, which no formula has. The text can be given as a number, to shortest for one.`,
+        position,
+      );
     }
-    this.#emit(token);
+    const times = this.#pending ?? 1n;
+    if (token === POWER && times > 1n && !(this.#dialect.gates & POW)) this.#repeatFactor(Number(times));
+    else this.gate(token);
   }
 
   /** Refuses a formula as soon as its open brackets or gates show it to be too large. */
@@ -45,12 +80,50 @@ export class Assembler {
   }
 
   finish(): Postfix {
+    this.#flush();
     return this.#bytes.items.subarray(0, this.#bytes.length);
   }
 
-  #emit(token: number): void {
-    this.#bytes.push(token);
-    this.#operands.push(token);
-    this.checkSize(this.#bytes.length);
+  #valueOf(literal: string, position: number): bigint {
+    if (literal.length === 1 && literal !== ".") return BigInt(literal);
+    const calculator = new Calculator(literal, this.#limits, false);
+    calculator.numeral(literal, position);
+    const [top, bottom] = calculator.top;
+    if (top % bottom === 0n) return top / bottom;
+    throw syntaxError(`${quote(literal)} is not a whole number.`, position);
+  }
+
+  #flush(): void {
+    const numeral = this.#pending;
+    if (numeral === undefined) return;
+    this.#pending = undefined;
+    if (numeral <= LARGEST_PLAIN_NUMERAL) this.#sumOfOnes(Number(numeral));
+    else this.#append(this.#dialect.formulaOf(numeral));
+  }
+
+  #sumOfOnes(ones: number): void {
+    this.gate(ONE);
+    for (let done = 1; done < ones; done++) {
+      this.gate(ONE);
+      this.gate(ADD);
+    }
+  }
+
+  #append(formula: Postfix): void {
+    this.checkSize(this.#bytes.length + formula.length);
+    for (const token of formula) this.#bytes.push(token);
+  }
+
+  #repeatFactor(times: number): void {
+    this.#pending = undefined;
+    const { items, length } = this.#bytes;
+    let start = length;
+    for (let missing = 1; missing > 0; ) missing += isGate(items[--start]) ? 1 : -1;
+    const factor = items.slice(start, length);
+    this.checkSize(length + (times - 1) * (factor.length + 1));
+    for (let done = 1; done < times; done++) {
+      this.#append(factor);
+      this.gate(MULTIPLY);
+    }
   }
 }

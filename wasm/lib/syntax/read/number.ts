@@ -1,138 +1,41 @@
-// Whole numbers as people type them: literals joined by + − * ^ and brackets. All arithmetic is exact,
-// and the size of each step is checked before it is taken.
+// Numbers as people type them: any exact expression.
 
 import { InvalidInputError, quote } from "../../base/errors.ts";
-import { type Limits, limitError } from "../../base/limits.ts";
-import { bitLength, log2 } from "../../base/magnitude.ts";
-import { LITERAL, readLiteral } from "./number-literal.ts";
+import type { Limits } from "../../base/limits.ts";
+import { limitError } from "../../base/limits.ts";
+import { isGate } from "../tokens.ts";
+import type { Ratio } from "./calculator.ts";
+import { Calculator } from "./calculator.ts";
+import type { Span } from "./characters.ts";
+import { contentOf } from "./characters.ts";
+import { readLiteral } from "./literal.ts";
+import type { Builder, Grammar } from "./parse-infix.ts";
+import { parseInfix } from "./parse-infix.ts";
+import { FACTORIAL } from "./scanner.ts";
 
-/** Not in lowest terms. Only decimals such as the 1.5 of 1.5×10^6 have a denominator. */
-type Ratio = [numerator: bigint, denominator: bigint];
+const GRAMMAR: Grammar = { xIsTimes: true, isFormula: false, subtractsOne: true };
 
-const MOST_OPERANDS = 200;
-const SUPERSCRIPTS = /[⁰¹²³⁴-⁹]+/g;
-/** The letter x too, except after a lone 0: hexadecimal 0x10 must not read as 0·10. */
-const TIMES = /[×·⋅∗]|(?<!\b0)x/gi;
-
-function plainSpelling(text: string): string {
-  return text
-    .replace(SUPERSCRIPTS, (digits) => `^${digits}`)
-    .replace(/[⁰¹²³⁴-⁹！-～]/g, (superscriptOrWide) => superscriptOrWide.normalize("NFKC"))
-    .replace(/[\s\u200b]+/g, " ")
-    .replaceAll("**", "^")
-    .replace(TIMES, "*")
-    .replace(/[−–]/g, "-")
-    .replaceAll("’", "'")
-    .trim();
+function parseNumber(span: Span, builder: Builder, limits: Limits): void {
+  const text = span.text.slice(span.start, span.end);
+  // Room for a mark after every digit.
+  if (text.length > 2 * limits.inputDigits) throw limitError(limits, "inputDigits", `${quote(text)} is too long`);
+  parseInfix(span, builder, GRAMMAR);
 }
 
-class NumberParser {
-  readonly #text: string;
-  readonly #limits: Limits;
-  readonly #mostBits: number;
-  #at = 0;
-  #operands = 0;
+/** A whole number or a fraction, in a part of a longer text. */
+export function ratioIn(span: Span, limits: Limits, takesFractions = true): Ratio {
+  const calculator = new Calculator(span.text.slice(span.start, span.end), limits, takesFractions);
+  parseNumber(span, calculator, limits);
+  return calculator.top;
+}
 
-  constructor(text: string, limits: Limits) {
-    this.#text = plainSpelling(text);
-    this.#limits = limits;
-    this.#mostBits = limits.inputDigits * Math.log2(10);
-  }
-
-  parse(): bigint {
-    const value = this.#sum();
-    if (this.#at < this.#text.length) this.#expected("an operator or the end");
-    return this.#whole(value, "is not a whole number.");
-  }
-
-  #sum(): Ratio {
-    let [a, b] = this.#product();
-    for (let sign = this.#take("+-"); sign; sign = this.#take("+-")) {
-      const [c, d] = this.#product();
-      [a, b] = this.#bounded([a * d + (sign === "+" ? c : -c) * b, b * d]);
-    }
-    return [a, b];
-  }
-
-  #product(): Ratio {
-    let [a, b] = this.#power();
-    while (this.#take("*")) {
-      const [c, d] = this.#power();
-      [a, b] = this.#bounded([a * c, b * d]);
-    }
-    return [a, b];
-  }
-
-  #power(): Ratio {
-    if (++this.#operands > MOST_OPERANDS)
-      this.#refuse(`has more than ${MOST_OPERANDS} parts. Work some of it out first.`);
-    const sign = this.#take("+-");
-    if (sign) {
-      const [a, b] = this.#power();
-      return [sign === "-" ? -a : a, b];
-    }
-    const base = this.#operand();
-    if (!this.#take("^")) return base;
-    return this.#raise(base, this.#whole(this.#power(), "has an exponent that is not a whole number."));
-  }
-
-  #operand(): Ratio {
-    if (this.#take("(")) {
-      const inside = this.#sum();
-      if (!this.#take(")")) this.#expected('")"');
-      return inside;
-    }
-    LITERAL.lastIndex = this.#at;
-    const match = LITERAL.exec(this.#text) ?? this.#expected("a number");
-    // In a query, 1+000 is far more likely to be a form-encoded "1 000" than a sum.
-    if (this.#at > 0 && /^0\d/.test(match[0])) this.#refuse("has a part with a leading zero. Leave the zero out.");
-    this.#at = LITERAL.lastIndex;
-    const { digits, exponent } = readLiteral(match);
-    if (digits.length > this.#limits.inputDigits) this.#tooLarge();
-    const [up, down] = this.#raise([10n, 1n], exponent);
-    return this.#bounded([BigInt(digits) * up, down]);
-  }
-
-  #raise([a, b]: Ratio, exponent: bigint): Ratio {
-    const size = exponent < 0n ? -exponent : exponent;
-    if (exponent < 0n && a === 0n) this.#refuse("raises 0 to a negative power.");
-    const bits = Math.max(log2(a), log2(b));
-    if (bits > 0 && bits * Number(size) > this.#mostBits + 1) this.#tooLarge();
-    // 0, 1 and −1 take any exponent, and only its parity matters.
-    const used = bits === 0 && size > 2n ? 2n - (size % 2n) : size;
-    return exponent < 0n ? [b ** used, a ** used] : [a ** used, b ** used];
-  }
-
-  #bounded(ratio: Ratio): Ratio {
-    if (Math.max(bitLength(ratio[0]), bitLength(ratio[1])) > this.#mostBits + 1) this.#tooLarge();
-    return ratio;
-  }
-
-  #whole([numerator, denominator]: Ratio, otherwise: string): bigint {
-    if (numerator % denominator !== 0n) this.#refuse(otherwise);
-    return numerator / denominator;
-  }
-
-  /** Skips a blank, then takes the next character if it is one of these. */
-  #take(characters: string): string | undefined {
-    if (this.#text[this.#at] === " ") this.#at++;
-    const next = this.#text[this.#at];
-    if (next === undefined || !characters.includes(next)) return undefined;
-    this.#at++;
-    return next;
-  }
-
-  #expected(wanted: string): never {
-    const place = this.#at < this.#text.length ? `at ${quote(this.#text.slice(this.#at))}` : "at its end";
-    this.#refuse(`needs ${wanted} ${place}. Write a whole number like 1000, 1e6 or 2^61-1.`);
-  }
-
-  #refuse(reason: string): never {
-    throw new InvalidInputError(`${quote(this.#text)} ${reason}`);
-  }
-
-  #tooLarge(): never {
-    throw limitError(this.#limits, "inputDigits", `${quote(this.#text)} is too large`);
+function readText(text: string, limits: Limits, takesFractions: boolean): Ratio {
+  if (text.length <= limits.inputDigits && /^\d+$/.test(text)) return [BigInt(text), 1n];
+  try {
+    return ratioIn(contentOf(text), limits, takesFractions);
+  } catch (error) {
+    if (!(error instanceof InvalidInputError)) throw error;
+    throw new InvalidInputError(`${quote(text)} is not a number: ${error.message}`, error.position);
   }
 }
 
@@ -144,8 +47,56 @@ export function readWholeNumber(raw: unknown, limits: Limits): bigint {
     throw new InvalidInputError(`${raw} ${reason}. Give a whole number, as a string or a bigint if it is large.`);
   }
   if (typeof raw !== "string") throw new InvalidInputError(`${quote(raw)} is not a number.`);
-  if (raw.length <= limits.inputDigits && /^\d+$/.test(raw)) return BigInt(raw);
-  // Room for a mark after every digit.
-  if (raw.length > 2 * limits.inputDigits) throw limitError(limits, "inputDigits", `${quote(raw)} is too long`);
-  return new NumberParser(raw, limits).parse();
+  const [numerator, denominator] = readText(raw, limits, false);
+  if (denominator === 1n) return numerator;
+  if (numerator % denominator === 0n) return numerator / denominator;
+  throw new InvalidInputError(`${quote(raw)} is not a whole number.`);
+}
+
+export function readRatio(raw: unknown, limits: Limits): Ratio {
+  return typeof raw === "string" ? readText(raw, limits, true) : [readWholeNumber(raw, limits), 1n];
+}
+
+/** In postfix order. Every number, and the value of every part, is 1 or more. */
+export type Expression = (bigint | "+" | "-" | "*" | "^")[];
+
+/**
+ * How a number that `readWholeNumber` takes was written. 1e6 is 10^6. A part that no formula could mirror, such as a
+ * quotient, a factorial or a step through a negative number, is given as its value.
+ */
+export function expressionOf(raw: unknown, limits: Limits): Expression {
+  if (typeof raw !== "string") return [readWholeNumber(raw, limits)];
+  const calculator = new Calculator(raw, limits, false);
+  const items: Expression = [];
+  /** Where each operand starts in `items`. One with no positive whole value has none there. */
+  const starts: number[] = [];
+  const finish = (start: number, written: Expression | undefined): void => {
+    const [top, bottom] = calculator.top;
+    const isPositiveWhole = top > 0n && top % bottom === 0n;
+    if (!written || !isPositiveWhole) items.length = start;
+    if (isPositiveWhole) items.push(...(written ?? [top / bottom]));
+    starts.push(start);
+  };
+  const builder: Builder = {
+    numeral(literal, position) {
+      calculator.numeral(literal, position);
+      const { digits, exponent } = readLiteral(literal, position);
+      const power: Expression = [10n, exponent, "^"];
+      finish(items.length, exponent < 2n ? undefined : BigInt(digits) === 1n ? power : [BigInt(digits), ...power, "*"]);
+    },
+    leaf() {
+      calculator.leaf();
+      finish(items.length, undefined);
+    },
+    operator(token, position) {
+      calculator.operator(token, position);
+      const right = starts.pop() as number;
+      const left = token === FACTORIAL ? right : (starts.pop() as number);
+      const isMirrored = isGate(token) && left < right && right < items.length;
+      finish(left, isMirrored ? [String.fromCharCode(token) as Expression[number]] : undefined);
+    },
+    checkSize: calculator.checkSize,
+  };
+  parseNumber(contentOf(raw), builder, limits);
+  return items;
 }

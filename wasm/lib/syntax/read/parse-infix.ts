@@ -1,61 +1,209 @@
-// Dijkstra's shunting yard, with ^ nesting to the right and a * understood beside a bracket.
+// The one grammar of numbers and formulas: Dijkstra's shunting yard, with ^ nesting to the right and a * understood
+// beside a bracket. It hands each operand and operator to a builder, in postfix order.
 
 import { Stack } from "../stack.ts";
-import { ADD, isGate, MINUS_ONE, MULTIPLY, ONE, POWER, precedence, TWO } from "../tokens.ts";
-import type { Assembler } from "./assembler.ts";
-import { CLOSE, END, OPEN, type Scanner, syntaxError } from "./scanner.ts";
+import { ADD, isGate, MINUS_ONE, MULTIPLY, POWER, precedence, SUBTRACT, TWO } from "../tokens.ts";
+import type { Span } from "./characters.ts";
+import { isDigit, syntaxError } from "./characters.ts";
+import { CLOSE, DIVIDE, END, FACTORIAL, FRACTION, NUMERAL, OPEN, Scanner } from "./scanner.ts";
 
-/** The gate after an operand that ended with the token `last`. */
-function readGate(scanner: Scanner, last: number): number {
-  if (scanner.atDoubleStar) {
-    scanner.advance();
-    scanner.advance();
-    return POWER;
-  }
-  if (isGate(scanner.token)) return scanner.advance();
-  // x-1 is x+(-1).
-  if (scanner.token === MINUS_ONE) return ADD;
-  if (scanner.token === OPEN || (scanner.token === TWO && last === CLOSE)) return MULTIPLY;
-  return scanner.expected(scanner.token === ONE && last === ONE ? "a gate (the only digit is a lone 1)" : "a gate");
+export interface Builder {
+  numeral(literal: string, position: number): void;
+  /** `TWO` or `MINUS_ONE`. */
+  leaf(token: number): void;
+  /** A gate, `DIVIDE`, or `FACTORIAL`, which alone has one operand. */
+  operator(token: number, position: number): void;
+  /** Hears how many brackets and operators are open, and may refuse so many. */
+  checkSize(open: number): void;
 }
 
-function readLeaf(scanner: Scanner, assembler: Assembler): number {
-  const { token, position } = scanner;
-  if (token !== ONE && token !== TWO && token !== MINUS_ONE) scanner.expected('1, x or "("');
-  assembler.leaf(scanner.advance());
-  if (token === MINUS_ONE && (scanner.token === POWER || scanner.atDoubleStar)) {
-    throw syntaxError("-1^… is ambiguous: the power may be of 1 or of -1. Write (-1)^….", position);
-  }
-  return token;
+export interface Grammar {
+  /** If not, x is 1+1. */
+  xIsTimes: boolean;
+  /** In a formula −1 is a leaf, and a plus sign needs two operands. */
+  isFormula: boolean;
+  /** If not, f − 1 is f + (−1). */
+  subtractsOne: boolean;
 }
 
-export function parseInfix(scanner: Scanner, assembler: Assembler): void {
-  const waiting = new Stack(Uint8Array);
-  const positions = new Stack(Int32Array);
-  const hold = (token: number, position: number): void => {
-    waiting.push(token);
-    positions.push(position);
-    assembler.checkSize(waiting.length);
-  };
-  const closeGates = (least: number): void => {
-    while (isGate(waiting.top) && precedence(waiting.top) >= least) assembler.gate(waiting.pop(), positions.pop());
-  };
+// What waits besides operators. A bracket waits as its kind, which is below all of these.
+/** −f is (−1)·f, and binds tighter than any other product. */
+const NEGATE = 3;
+const NUMERATOR = 4;
+const DENOMINATOR = 5;
+const BRACKETS = ["()", "[]", "{}"];
 
-  while (true) {
-    for (; scanner.token === OPEN; scanner.advance()) hold(OPEN, scanner.position);
-    let last = readLeaf(scanner, assembler);
-    for (; scanner.token === CLOSE; last = scanner.advance()) {
-      closeGates(0);
-      if (waiting.length === 0) throw syntaxError('there is a ")" with no "(" before it.', scanner.position);
-      waiting.pop();
-      positions.pop();
+function bindingOf(waiting: number): number {
+  if (waiting === NEGATE) return precedence(MULTIPLY) + 0.5;
+  return waiting <= DENOMINATOR ? 0 : precedence(waiting === DIVIDE ? MULTIPLY : waiting);
+}
+
+class InfixParser {
+  readonly #scanner: Scanner;
+  readonly #builder: Builder;
+  readonly #grammar: Grammar;
+  readonly #waiting = new Stack(Uint8Array);
+  readonly #positions = new Stack(Int32Array);
+  /** The last token of the last operand. A superscript ends an operand as a bracket does. */
+  #last = END;
+
+  constructor(span: Span, builder: Builder, grammar: Grammar) {
+    this.#scanner = new Scanner(span, "infix");
+    this.#builder = builder;
+    this.#grammar = grammar;
+  }
+
+  parse(): void {
+    const scanner = this.#scanner;
+    this.#readOperand();
+    while (scanner.token !== END) {
+      if (scanner.token === CLOSE) this.#closeBracket();
+      else if (scanner.token === FACTORIAL) this.#readFactorial();
+      else if (scanner.token === SUBTRACT) this.#readDifference();
+      else {
+        const { position } = scanner;
+        this.#holdOperator(this.#readOperator(), position);
+        this.#readOperand();
+      }
     }
-    if (scanner.token === END) break;
-    const { position } = scanner;
-    const gate = readGate(scanner, last);
-    if (gate !== POWER) closeGates(precedence(gate));
-    hold(gate, position);
+    this.#closeOperators(1);
+    if (this.#waiting.length > 0) this.#expectClosing();
   }
-  closeGates(0);
-  if (waiting.length > 0) scanner.expected(`a ")" for the "(" at position ${positions.top}`);
+
+  #hold(token: number, position: number): void {
+    this.#waiting.push(token);
+    this.#positions.push(position);
+    this.#builder.checkSize(this.#waiting.length);
+  }
+
+  #holdOperator(token: number, position: number): void {
+    if (token !== POWER) this.#closeOperators(bindingOf(token));
+    this.#hold(token, position);
+  }
+
+  #closeOperators(least: number): void {
+    while (bindingOf(this.#waiting.top) >= least) {
+      const token = this.#waiting.pop();
+      this.#builder.operator(token === NEGATE ? MULTIPLY : token, this.#positions.pop());
+    }
+  }
+
+  /** Reads to the end of the next leaf, through any opening brackets and signs. */
+  #readOperand(): void {
+    const scanner = this.#scanner;
+    const { isFormula, xIsTimes } = this.#grammar;
+    for (;;) {
+      const { token, position } = scanner;
+      if (token === NUMERAL || (token === TWO && !xIsTimes)) break;
+      if (token === OPEN) this.#hold(scanner.bracket, position);
+      else if (token === FRACTION) this.#hold(NUMERATOR, position);
+      else if (token !== SUBTRACT && (token !== ADD || isFormula))
+        scanner.expected(isFormula ? '1, a numeral, x or "("' : "a number");
+      scanner.advance();
+      if (token === FRACTION) this.#expectPart();
+      if (token !== SUBTRACT) continue;
+      this.#builder.leaf(MINUS_ONE);
+      if (isFormula && scanner.isOne) {
+        this.#endLeaf();
+        if (scanner.token !== POWER) return;
+        throw syntaxError("-1^… is ambiguous: the power may be of 1 or of -1. Write (-1)^….", position);
+      }
+      this.#hold(NEGATE, position);
+    }
+    if (scanner.token === TWO) this.#builder.leaf(TWO);
+    else this.#builder.numeral(this.#checkedLiteral(), scanner.position);
+    this.#endLeaf();
+  }
+
+  /** In a query, 1+000 is far more likely to be a form-encoded "1 000" than a sum. */
+  #checkedLiteral(): string {
+    const { literal, position } = this.#scanner;
+    if (this.#waiting.length === 0 || literal[0] !== "0" || !isDigit(literal.charCodeAt(1))) return literal;
+    throw syntaxError("there is a part with a leading zero. Leave the zero out.", position);
+  }
+
+  #endLeaf(): void {
+    const { token, isSuperscript } = this.#scanner;
+    this.#last = token === NUMERAL && isSuperscript ? CLOSE : token;
+    this.#scanner.advance();
+  }
+
+  #expectPart(): void {
+    if (this.#scanner.token !== OPEN) this.#scanner.expected("a part of \\frac, in braces");
+  }
+
+  #readDifference(): void {
+    const scanner = this.#scanner;
+    const { position } = scanner;
+    scanner.advance();
+    if (this.#grammar.subtractsOne || !scanner.isOne) {
+      this.#holdOperator(SUBTRACT, position);
+      this.#readOperand();
+      return;
+    }
+    const one = scanner.position;
+    this.#endLeaf();
+    const isBase = scanner.token === POWER;
+    this.#holdOperator(isBase ? SUBTRACT : ADD, position);
+    if (isBase) this.#builder.numeral("1", one);
+    else this.#builder.leaf(MINUS_ONE);
+  }
+
+  /** The operator after an operand, which may be a times sign that was left out. */
+  #readOperator(): number {
+    const scanner = this.#scanner;
+    const { token, position } = scanner;
+    if (isGate(token) || token === DIVIDE) return scanner.advance();
+    if (token === TWO && this.#grammar.xIsTimes) {
+      scanner.advance();
+      return MULTIPLY;
+    }
+    const last = this.#last;
+    const isAfterMark = last === CLOSE || last === FACTORIAL;
+    const isFactor =
+      token === OPEN || (token === TWO ? last !== TWO : isAfterMark && (token === NUMERAL || token === FRACTION));
+    if (!isFactor) scanner.expected("an operator");
+    this.#closeOperators(bindingOf(NEGATE));
+    if (this.#waiting.top !== DIVIDE) return MULTIPLY;
+    throw syntaxError("a product with no sign after a division is ambiguous. Add brackets, or a *.", position);
+  }
+
+  #readFactorial(): void {
+    const { position } = this.#scanner;
+    if (this.#last === FACTORIAL)
+      throw syntaxError('"!!" is ambiguous: it may be a double factorial. Write (n!)!, or a product.', position);
+    this.#builder.operator(FACTORIAL, position);
+    this.#last = this.#scanner.advance();
+  }
+
+  #expectClosing(): never {
+    const [opening, closing] = BRACKETS[this.#waiting.top];
+    return this.#scanner.expected(`a "${closing}" for the "${opening}" at position ${this.#positions.top}`);
+  }
+
+  #closeBracket(): void {
+    const scanner = this.#scanner;
+    const waiting = this.#waiting;
+    this.#closeOperators(1);
+    if (waiting.length === 0) {
+      const [opening, closing] = BRACKETS[scanner.bracket];
+      throw syntaxError(`there is a "${closing}" with no "${opening}" before it.`, scanner.position);
+    }
+    if (waiting.top !== scanner.bracket) this.#expectClosing();
+    waiting.pop();
+    this.#positions.pop();
+    this.#last = scanner.advance();
+    if (waiting.top === DENOMINATOR) {
+      waiting.pop();
+      this.#builder.operator(DIVIDE, this.#positions.pop());
+    } else if (waiting.top === NUMERATOR) {
+      waiting.items[waiting.length - 1] = DENOMINATOR;
+      this.#expectPart();
+      this.#readOperand();
+    }
+  }
+}
+
+export function parseInfix(span: Span, builder: Builder, grammar: Grammar): void {
+  new InfixParser(span, builder, grammar).parse();
 }

@@ -1,34 +1,94 @@
 // Prefix and postfix notation, and the paper's trees as text, which are prefix with punctuation.
 
 import { Stack } from "../stack.ts";
-import { isGate, MINUS_ONE, ONE, TWO } from "../tokens.ts";
+import { isGate, MINUS_ONE, ONE, SUBTRACT, TWO } from "../tokens.ts";
 import type { Assembler } from "./assembler.ts";
-import { CLOSE, CLOSE_LIST, COMMA, END, OPEN, OPEN_LIST, QUOTE, type Scanner, syntaxError } from "./scanner.ts";
+import type { Span } from "./characters.ts";
+import { fold, syntaxError, trimmed } from "./characters.ts";
+import { CLOSE, COMMA, END, NUMERAL, OPEN, QUOTE, Scanner, SQUARE } from "./scanner.ts";
+
+/** Without sub among the gates, a minus is the sign of −1. */
+function atGate({ token }: Scanner, hasSub: boolean): boolean {
+  return isGate(token) && (hasSub || token !== SUBTRACT);
+}
+
+function takeMinusOne(scanner: Scanner): boolean {
+  return scanner.take(SUBTRACT) && scanner.isOne && scanner.take(NUMERAL);
+}
 
 /** Takes a leaf, if one is next. The leaf −1 may be in brackets. */
-export function takeLeaf(scanner: Scanner): number | undefined {
-  if (scanner.token === ONE || scanner.token === TWO || scanner.token === MINUS_ONE) return scanner.advance();
-  return scanner.take(OPEN) && scanner.take(MINUS_ONE) && scanner.take(CLOSE) ? MINUS_ONE : undefined;
-}
-
-export function parsePostfix(scanner: Scanner, assembler: Assembler): void {
-  while (scanner.token !== END) {
-    const { token, position } = scanner;
-    if (!isGate(token)) assembler.leaf(takeLeaf(scanner) ?? scanner.expected("a leaf or a gate of postfix notation"));
-    else if (assembler.operands >= 2) assembler.gate(scanner.advance(), position);
-    else throw syntaxError("a gate of postfix notation has only one operand before it.", position);
+function takeLeaf(scanner: Scanner): number | undefined {
+  if (scanner.take(TWO)) return TWO;
+  if (scanner.token === NUMERAL) {
+    const leaf = scanner.isOne ? ONE : scanner.literal === "2" ? TWO : undefined;
+    if (leaf) scanner.advance();
+    return leaf;
   }
-  if (assembler.operands > 1) scanner.expected("another gate of postfix notation");
+  const isBracketed = scanner.take(OPEN);
+  return takeMinusOne(scanner) && (!isBracketed || scanner.take(CLOSE)) ? MINUS_ONE : undefined;
 }
 
-/** A tree is a list, or the lone leaf "x". */
-export function startsTree(token: number): boolean {
-  return token === OPEN_LIST || token === QUOTE;
+/** Postfix starts with two leaves and ends with a gate. An unfinished infix formula does only the latter. */
+export function isPostfix(span: Span, hasSub: boolean): boolean {
+  if (!isGate(fold(span.text.charCodeAt(trimmed(span).end - 1)))) return false;
+  const scanner = new Scanner(span, "polish");
+  const takesLeaf = (): boolean => !atGate(scanner, hasSub) && takeLeaf(scanner) !== undefined;
+  return takesLeaf() && takesLeaf();
+}
+
+/** Prefix starts with a gate. A minus may also start infix, so then the whole text must be prefix. */
+export function isPrefix(span: Span, hasSub: boolean): boolean {
+  const { text, start, end } = trimmed(span);
+  const first = start < end ? fold(text.charCodeAt(start)) : END;
+  if (first !== SUBTRACT || !hasSub) return first !== SUBTRACT && isGate(first);
+  const scanner = new Scanner(span, "polish");
+  for (let missing = 1; missing > 0; ) {
+    if (isGate(scanner.token)) {
+      scanner.advance();
+      missing++;
+    } else if (takeLeaf(scanner) === undefined) return false;
+    else missing--;
+  }
+  return scanner.token === END;
+}
+
+/** A tree is a list that starts with a gate, or the lone leaf "x". */
+export function isTree(span: Span): boolean {
+  const { text, start } = trimmed(span);
+  if (!`["'`.includes(String.fromCharCode(fold(text.charCodeAt(start))))) return false;
+  const scanner = new Scanner(span, "tree");
+  if (scanner.take(OPEN) && isGate(scanner.token)) return scanner.advance() !== SUBTRACT || scanner.token === COMMA;
+  return scanner.token === QUOTE;
+}
+
+export function parsePostfix(span: Span, assembler: Assembler, hasSub: boolean): void {
+  const scanner = new Scanner(span, "polish");
+  let operands = 0;
+  while (scanner.token !== END) {
+    const isLeaf = !atGate(scanner, hasSub);
+    if (!isLeaf && operands < 2)
+      throw syntaxError("a gate of postfix notation has only one operand before it.", scanner.position);
+    if (isLeaf) assembler.leaf(readLeaf(scanner, "a leaf or a gate of postfix notation"));
+    else assembler.gate(scanner.advance());
+    operands += isLeaf ? 1 : -1;
+  }
+  if (operands > 1) scanner.expected("another gate of postfix notation");
+}
+
+function readLeaf(scanner: Scanner, wanted: string): number {
+  const { token, position } = scanner;
+  const leaf = takeLeaf(scanner);
+  if (leaf !== undefined) return leaf;
+  if (token !== SUBTRACT) scanner.expected(wanted);
+  throw syntaxError(
+    'a minus sign needs a 1 after it. In prefix and postfix it is a gate only if "gates" has sub.',
+    position,
+  );
 }
 
 /** Takes the start of a tree's node, up to its first operand. */
 function takeListHead(scanner: Scanner): number | undefined {
-  if (!scanner.take(OPEN_LIST)) return undefined;
+  if (scanner.bracket !== SQUARE || !scanner.take(OPEN)) return undefined;
   const quoted = scanner.take(QUOTE);
   const gate = isGate(scanner.token) ? scanner.advance() : scanner.expected("a gate");
   if (quoted) scanner.expect(QUOTE, "a closing quote");
@@ -36,39 +96,37 @@ function takeListHead(scanner: Scanner): number | undefined {
   return gate;
 }
 
-function readListLeaf(scanner: Scanner): number {
+function readListLeaf(scanner: Scanner, assembler: Assembler): void {
   const quoted = scanner.take(QUOTE);
-  const leaf = takeLeaf(scanner) ?? scanner.expected('1 or "["');
+  if (scanner.token === NUMERAL) {
+    assembler.numeral(scanner.literal, scanner.position);
+    scanner.advance();
+  } else assembler.leaf(takeLeaf(scanner) ?? scanner.expected('1 or "["'));
   if (quoted) scanner.expect(QUOTE, "a closing quote");
-  return leaf;
 }
 
 /** Marks a waiting gate whose left operand is finished. Gates are ASCII, so this bit is free. */
 const HAS_LEFT = 0x80;
 
-export function parsePrefix(scanner: Scanner, assembler: Assembler): void {
-  const isTree = startsTree(scanner.token);
+export function parsePrefix(span: Span, assembler: Assembler, hasSub: boolean, isList: boolean): void {
+  const scanner = new Scanner(span, isList ? "tree" : "polish");
   const waiting = new Stack(Uint8Array);
-  const positions = new Stack(Int32Array);
   do {
-    const { token, position } = scanner;
-    const gate = isTree ? takeListHead(scanner) : isGate(token) ? scanner.advance() : undefined;
+    const gate = isList ? takeListHead(scanner) : atGate(scanner, hasSub) ? scanner.advance() : undefined;
     if (gate !== undefined) {
       waiting.push(gate);
-      positions.push(position);
       assembler.checkSize(2 * waiting.length);
       continue;
     }
-    assembler.leaf(
-      isTree ? readListLeaf(scanner) : (takeLeaf(scanner) ?? scanner.expected("an operand of prefix notation")),
-    );
+    if (isList) readListLeaf(scanner, assembler);
+    else assembler.leaf(readLeaf(scanner, "an operand of prefix notation"));
     while (waiting.top & HAS_LEFT) {
-      if (isTree) scanner.expect(CLOSE_LIST, '"]"');
-      assembler.gate(waiting.pop() ^ HAS_LEFT, positions.pop());
+      if (isList && (scanner.bracket !== SQUARE || !scanner.take(CLOSE))) scanner.expected('"]"');
+      assembler.gate(waiting.pop() ^ HAS_LEFT);
     }
     if (waiting.length === 0) break;
-    if (isTree) scanner.expect(COMMA, "a comma");
+    if (isList) scanner.expect(COMMA, "a comma");
     waiting.push(waiting.pop() | HAS_LEFT);
   } while (waiting.length > 0);
-  if (scanner.token !== END) scanner.expected(`the end of the ${isTree ? "tree" : "prefix formula"}`);
+  if (scanner.token !== END) scanner.expected(`the end of the ${isList ? "tree" : "prefix formula"}`);
 }

@@ -1,66 +1,93 @@
-// Reads a formula in whichever notation it is in.
+// Reads a formula in whichever notation it is in, with any value that is claimed for it.
 
 import { InvalidInputError, quote } from "../../base/errors.ts";
+import type { Family } from "../../base/family.ts";
+import { MUL, POW, SUB } from "../../base/family.ts";
 import type { Limits } from "../../base/limits.ts";
-import { ADD, isGate, MINUS_ONE, MULTIPLY, ONE, POWER, type Postfix, TWO } from "../tokens.ts";
+import type { Postfix } from "../tokens.ts";
+import { TWO } from "../tokens.ts";
+import type { Dialect } from "./assembler.ts";
 import { Assembler } from "./assembler.ts";
+import type { Ratio } from "./calculator.ts";
+import type { Span } from "./characters.ts";
+import { contentOf, syntaxError } from "./characters.ts";
+import { ratioIn } from "./number.ts";
+import { parseArrays } from "./parse-arrays.ts";
 import { parseInfix } from "./parse-infix.ts";
-import { parsePostfix, parsePrefix, startsTree, takeLeaf } from "./parse-polish.ts";
-import { Scanner } from "./scanner.ts";
+import { isPostfix, isPrefix, isTree, parsePostfix, parsePrefix } from "./parse-polish.ts";
+import { CLOSE, END, FACTORIAL, FRACTION, NUMERAL, OPEN, Scanner } from "./scanner.ts";
 
-const LEAVES = new Map<unknown, number>([
-  [1, ONE],
-  [1n, ONE],
-  ["1", ONE],
-  [-1, MINUS_ONE],
-  [-1n, MINUS_ONE],
-  ["-1", MINUS_ONE],
-  ["x", TWO],
-]);
-const GATES = new Map<unknown, number>([
-  ["+", ADD],
-  ["*", MULTIPLY],
-  ["^", POWER],
-]);
-
-/** Postfix starts with two leaves and ends with a gate. An unfinished infix formula does only the latter. */
-function isPostfix(text: string): boolean {
-  const scanner = new Scanner(text);
-  return isGate(scanner.lastToken) && takeLeaf(scanner) !== undefined && takeLeaf(scanner) !== undefined;
+export interface Reading {
+  formula: Postfix;
+  /** The number on the other side of a "=". */
+  claimed?: Ratio;
+  /** Whether the text has an x that was read as a times sign. */
+  xIsTimes?: boolean;
 }
 
-function parseText(text: string, assembler: Assembler): void {
-  const scanner = new Scanner(text);
-  if (startsTree(scanner.token) || isGate(scanner.token)) parsePrefix(scanner, assembler);
-  else if (isPostfix(text)) parsePostfix(scanner, assembler);
-  else parseInfix(scanner, assembler);
-}
-
-function parseArrays(tree: unknown, assembler: Assembler): void {
-  const nodes = [tree];
-  // For each entry of `nodes`: 0 for a subtree still to read, or the gate that closes one.
-  const closes = [0];
-  while (nodes.length > 0) {
-    const node = nodes.pop();
-    const closing = closes.pop();
-    const leaf = LEAVES.get(node);
-    const gate = Array.isArray(node) && node.length === 3 ? GATES.get(node[0]) : undefined;
-    if (closing) assembler.gate(closing);
-    else if (leaf) assembler.leaf(leaf);
-    else if (gate && Array.isArray(node)) {
-      nodes.push(node, node[2], node[1]);
-      closes.push(gate, 0, 0);
-      assembler.checkSize(nodes.length);
-    } else
-      throw new InvalidInputError(
-        `${quote(node)} is not a tree. A tree is 1, or [gate, left, right] with "+", "*" or "^".`,
-      );
+/** Whether every x stands between the end of an operand and the start of another, and there is one. */
+function timesByX(span: Span): boolean {
+  if (!/[xXｘＸ]/.test(span.text)) return false;
+  const scanner = new Scanner(span, "infix");
+  let found = false;
+  for (let last = END; scanner.token !== END; ) {
+    const before = last;
+    last = scanner.advance();
+    if (last !== TWO) continue;
+    found = [NUMERAL, CLOSE, FACTORIAL].includes(before) && [NUMERAL, OPEN, FRACTION].includes(scanner.token);
+    if (!found) break;
   }
+  return found;
 }
 
-export function parseFormula(raw: unknown, limits: Limits): Postfix {
-  const assembler = new Assembler(limits);
-  if (typeof raw === "string") parseText(raw, assembler);
-  else parseArrays(raw, assembler);
-  return assembler.finish();
+/** Of the two sides of a "=", the formula is the one with more signs. One that divides or has a factorial is not. */
+function signsIn({ text, start, end }: Span): number {
+  const side = text.slice(start, end).replace(/\\[^a-z]/g, "");
+  return /[!/÷]|frac|div/.test(side) ? -1 : side.replace(/[\d\s,._'nL]/g, "").length;
+}
+
+function sidesOf(span: Span): [formula: Span, claim?: Span] {
+  const { text } = span;
+  const equals = text.search(/[=＝]/);
+  if (equals < 0) return [span];
+  const another = text.slice(equals + 1).search(/[=＝]/);
+  if (another >= 0) throw syntaxError('there is a second "=". Give one number and one formula.', equals + another + 2);
+  const [left, right] = [
+    { ...span, end: equals },
+    { ...span, start: equals + 1 },
+  ];
+  return signsIn(left) > signsIn(right) ? [left, right] : [right, left];
+}
+
+/** Returns whether x was a times sign. */
+function parseText(span: Span, assembler: Assembler, { gates, xIsTwo }: Dialect): boolean {
+  const hasSub = Boolean(gates & SUB);
+  const isList = isTree(span);
+  if (isList || isPrefix(span, hasSub)) parsePrefix(span, assembler, hasSub, isList);
+  else if (isPostfix(span, hasSub)) parsePostfix(span, assembler, hasSub);
+  else {
+    const xIsTimes = !xIsTwo && timesByX(span);
+    parseInfix(span, assembler, { xIsTimes, isFormula: true, subtractsOne: hasSub });
+    return xIsTimes;
+  }
+  return false;
+}
+
+export function readFormula(raw: unknown, limits: Limits, dialect: Dialect): Reading {
+  const assembler = new Assembler(limits, dialect);
+  if (typeof raw !== "string") {
+    parseArrays(raw, assembler);
+    return { formula: assembler.finish() };
+  }
+  const [span, claim] = sidesOf(contentOf(raw));
+  const xIsTimes = parseText(span, assembler, dialect);
+  return { formula: assembler.finish(), claimed: claim && ratioIn(claim, limits), xIsTimes };
+}
+
+/** For a formula as answers write it, which has no numeral past 5. */
+export function parseFormula(raw: unknown, limits: Limits, gates: Family = MUL | POW): Postfix {
+  const formulaOf = (numeral: bigint): never => {
+    throw new InvalidInputError(`The numeral ${quote(numeral)} needs a search for its shortest formula. Use evaluate.`);
+  };
+  return readFormula(raw, limits, { gates, xIsTwo: false, formulaOf }).formula;
 }

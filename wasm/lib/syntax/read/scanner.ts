@@ -1,70 +1,81 @@
-// The tokens of a formula as people type it, in any of the four notations that are read.
+// The tokens of a number or a formula as people type them, LaTeX included. A token is the code of its sign in ASCII.
 
-import { InvalidInputError, quote } from "../../base/errors.ts";
-import { ADD, MINUS_ONE, MULTIPLY, ONE, POWER, TWO } from "../tokens.ts";
+import { quote } from "../../base/errors.ts";
+import { ADD, isGate, MULTIPLY, POWER, SUBTRACT, TWO } from "../tokens.ts";
+import type { Span } from "./characters.ts";
+import { BLANK, fold, isDigit, superscriptDigit, syntaxError } from "./characters.ts";
+import { scanLiteral } from "./literal.ts";
 
 export const END = 0;
+/** Its text is `literal`. */
+export const NUMERAL = 0x30;
+/** Any bracket. Its kind is `bracket`. */
 export const OPEN = 0x28;
 export const CLOSE = 0x29;
-export const OPEN_LIST = 0x5b;
-export const CLOSE_LIST = 0x5d;
+export const SQUARE = 1;
+export const DIVIDE = 0x2f;
+export const FACTORIAL = 0x21;
+/** LaTeX's \frac. */
+export const FRACTION = 0x66;
 export const COMMA = 0x2c;
 export const QUOTE = 0x22;
-const BLANK = 0x20;
 
-const SPELLINGS: [token: number, characters: string][] = [
-  [ONE, "1１"],
+/** Infix has whole literals, `**` and superscripts. In a tree a numeral is a run of digits, and in prefix and postfix one digit. */
+export type Mode = "infix" | "tree" | "polish";
+
+const BACKSLASH = 0x5c;
+const POINT = 0x2e;
+const OPENINGS = "([{";
+const CLOSINGS = ")]}";
+
+const TOKENS = new Uint8Array(128);
+for (const [token, characters] of [
+  [OPEN, OPENINGS],
+  [CLOSE, CLOSINGS],
+  [QUOTE, "\"'"],
   [TWO, "xX"],
-  [ADD, "+＋"],
-  [MULTIPLY, "*×·⋅∗＊"],
-  [POWER, "^ˆ↑＾"],
-  [MINUS_ONE, "-−–"],
-  [OPEN, "(（"],
-  [CLOSE, ")）"],
-  [OPEN_LIST, "["],
-  [CLOSE_LIST, "]"],
-  [COMMA, ","],
-  [QUOTE, "\"'‘’“”"],
-  [BLANK, " \t\r\n"],
-];
-
-const ASCII_TOKENS = new Uint8Array(128);
-for (const [token, characters] of SPELLINGS) {
-  for (const character of characters) if (character < "\x80") ASCII_TOKENS[character.charCodeAt(0)] = token;
+  [BLANK, " ~"],
+] as const) {
+  for (const character of characters) TOKENS[character.charCodeAt(0)] = token;
 }
+for (const token of [ADD, SUBTRACT, MULTIPLY, POWER, DIVIDE, FACTORIAL, COMMA]) TOKENS[token] = token;
 
-/** 0 if the character is no token. */
-function tokenOf(code: number): number {
-  if (code < 128) return ASCII_TOKENS[code];
-  const character = String.fromCharCode(code);
-  if (/[\s\u200b]/.test(character)) return BLANK;
-  return SPELLINGS.find(([, characters]) => characters.includes(character))?.[0] ?? 0;
-}
+const COMMAND = /[a-zA-Z]+|[,;:!\s]|(?=[()[\]{}*])/y;
+/** These only size a bracket or leave room. A backslash before a bracket or a star just escapes it. */
+const LAYOUT = /^(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|[,;:!\s]?)$/;
 
-export function syntaxError(problem: string, position: number): InvalidInputError {
-  return new InvalidInputError(`at position ${position}, ${problem}`, position);
+function commandToken(name: string): number {
+  if (name === "times" || name === "cdot" || name === "ast") return MULTIPLY;
+  if (name === "div") return DIVIDE;
+  return /^[dt]?frac$/.test(name) ? FRACTION : LAYOUT.test(name) ? BLANK : END;
 }
 
 export class Scanner {
   token = END;
   /** Where `token` starts, from 1. */
   position = 0;
-  readonly #text: string;
-  #at = 0;
+  literal = "";
+  /** 0 for round brackets, 1 for square ones and 2 for braces. */
+  bracket = 0;
+  isSuperscript = false;
+  readonly #span: Span;
+  readonly #mode: Mode;
+  #at: number;
 
-  constructor(text: string) {
-    this.#text = text;
+  constructor(span: Span, mode: Mode) {
+    this.#span = span;
+    this.#mode = mode;
+    this.#at = span.start;
     this.advance();
   }
 
-  /** Moves on, and returns the token that was current. A minus sign and its 1 are one token. */
+  /** Moves on, and returns the token that was current. */
   advance(): number {
     const passed = this.token;
-    this.token = this.#read();
-    this.position = this.#at;
-    if (this.token === MINUS_ONE && this.#read() !== ONE) {
-      throw syntaxError("a minus sign needs a 1 after it. There is no subtraction: add (-1)*(…).", this.position);
-    }
+    do {
+      this.position = this.#at + 1;
+      this.token = this.#at < this.#span.end ? this.#read(passed) : END;
+    } while (this.token === BLANK);
     return passed;
   }
 
@@ -80,36 +91,72 @@ export class Scanner {
   }
 
   expected(wanted: string): never {
-    const found = this.token === END ? "the formula ends" : `there is ${quote(this.#text[this.position - 1])}`;
+    const found =
+      this.token === END
+        ? "the text ends"
+        : `there is ${quote(this.#span.text.slice(this.position - 1, Math.max(this.position, this.#at)))}`;
     throw syntaxError(`${found} where ${wanted} should be.`, this.position);
   }
 
-  /** Whether the current token is the first star of `**`. */
-  get atDoubleStar(): boolean {
-    return this.token === MULTIPLY && this.#text.startsWith("**", this.position - 1);
+  get isOne(): boolean {
+    return this.token === NUMERAL && this.literal === "1";
   }
 
-  /** The token of the text's last character that is not blank. */
-  get lastToken(): number {
-    let at = this.#text.length - 1;
-    while (at > 0 && tokenOf(this.#text.charCodeAt(at)) === BLANK) at--;
-    return tokenOf(this.#text.charCodeAt(at));
+  #codeAt(index: number): number {
+    return index < this.#span.end ? fold(this.#span.text.charCodeAt(index)) : END;
   }
 
-  #read(): number {
-    const text = this.#text;
-    while (this.#at < text.length) {
-      const token = tokenOf(text.charCodeAt(this.#at++));
-      if (token === 0) this.#refuseCharacter();
-      if (token !== BLANK) return token;
+  #read(passed: number): number {
+    const code = this.#codeAt(this.#at);
+    const token = code < 128 ? TOKENS[code] : END;
+    if (token === END) return this.#readOther(code, passed);
+    this.#at++;
+    if (token === OPEN || token === CLOSE) this.bracket = code < 0x5b ? 0 : code < 0x7b ? 1 : 2;
+    if (token !== MULTIPLY || this.#mode !== "infix" || !this.#isStar(this.#at - 1) || !this.#isStar(this.#at))
+      return token;
+    this.#at++;
+    return POWER;
+  }
+
+  #isStar(index: number): boolean {
+    return index < this.#span.end && "*＊".includes(this.#span.text[index]);
+  }
+
+  #readOther(code: number, passed: number): number {
+    if (isDigit(code) || code === POINT) return this.#readNumeral(code);
+    if (superscriptDigit(code) >= 0) return this.#readSuperscript(passed);
+    const { text } = this.#span;
+    COMMAND.lastIndex = this.#at + 1;
+    const name = code === BACKSLASH ? COMMAND.exec(text)?.[0] : undefined;
+    const token = name === undefined ? END : commandToken(name);
+    if (token === END) {
+      const [character] = text.slice(this.#at, this.#at + 2);
+      const remedy = "Write a number like 1000, 1e6 or 2^61-1, and a formula with 1, numerals, +, *, ^ and brackets.";
+      throw syntaxError(`${quote(character + (name ?? ""))} cannot be read. ${remedy}`, this.position);
     }
-    this.#at = text.length + 1;
-    return END;
+    this.#at = COMMAND.lastIndex;
+    return token;
   }
 
-  #refuseCharacter(): never {
-    const [character] = this.#text.slice(this.#at - 1, this.#at + 1);
-    const remedy = /\d/.test(character) ? "Build numbers from 1: 2 is 1+1, or x." : "Use 1, x, +, *, ^ and brackets.";
-    throw syntaxError(`${quote(character)} is not part of a formula. ${remedy}`, this.#at);
+  #readNumeral(code: number): number {
+    const start = this.#at++;
+    this.isSuperscript = false;
+    this.literal = String.fromCharCode(code);
+    if (this.#mode === "tree")
+      while (isDigit(this.#codeAt(this.#at))) this.literal += String.fromCharCode(this.#codeAt(this.#at++));
+    if (this.#mode !== "infix") return NUMERAL;
+    // Most numerals are one digit before a gate or a bracket.
+    const next = this.#codeAt(this.#codeAt(this.#at) === BLANK ? this.#at + 1 : this.#at);
+    if (!isGate(next) && next !== CLOSE) [this.literal, this.#at] = scanLiteral(this.#span, start);
+    return NUMERAL;
+  }
+
+  /** A run of superscripts is two tokens: ^, and then a numeral. */
+  #readSuperscript(passed: number): number {
+    if (passed !== POWER) return POWER;
+    this.isSuperscript = true;
+    this.literal = "";
+    while (superscriptDigit(this.#codeAt(this.#at)) >= 0) this.literal += superscriptDigit(this.#codeAt(this.#at++));
+    return NUMERAL;
   }
 }

@@ -53,13 +53,13 @@ export class Arithmetic {
     }
     this.#spendOnProduct(a.bits, b.bits, 3);
     const numerator = a.numerator * b.denominator + b.numerator * a.denominator;
-    return this.#reduced(numerator, a.denominator * b.denominator);
+    return this.reduced(numerator, a.denominator * b.denominator);
   }
 
   multiply(a: Fraction, b: Fraction): Fraction {
     this.#spendOnProduct(a.bits, b.bits, 1);
     if (a.denominator === 1n && b.denominator === 1n) return this.#whole(a.numerator * b.numerator, a.bits + b.bits);
-    return this.#reduced(a.numerator * b.numerator, a.denominator * b.denominator);
+    return this.reduced(a.numerator * b.numerator, a.denominator * b.denominator);
   }
 
   raise(base: Fraction, { numerator: exponent, denominator }: Fraction): Fraction {
@@ -87,7 +87,9 @@ export class Arithmetic {
     return { numerator, denominator: 1n, bits };
   }
 
-  #reduced(top: bigint, bottom: bigint): Fraction {
+  /** Needs bottom > 0. */
+  reduced(top: bigint, bottom: bigint): Fraction {
+    if (bottom === 1n) return this.#whole(top, log2(top));
     const lengths = [bitLength(top), bitLength(bottom)];
     this.#spendOnProduct(lengths[0], lengths[1], 4);
     // Euclid's algorithm takes about a step for every two bits, each a pass over the numbers.

@@ -4,7 +4,7 @@
 import { Stack } from "../stack.ts";
 import { toText } from "../text.ts";
 import type { Postfix } from "../tokens.ts";
-import { ADD, MINUS_ONE, MULTIPLY, ONE, POWER, precedence } from "../tokens.ts";
+import { ADD, LARGEST_PLAIN_NUMERAL, MINUS_ONE, MULTIPLY, ONE, POWER, precedence } from "../tokens.ts";
 import { Subtrees } from "./subtrees.ts";
 
 export interface NumeralStyle {
@@ -20,7 +20,6 @@ interface Factor {
   times: number;
 }
 
-const LARGEST_NUMERAL = 5;
 const [SUM, PRODUCT, ATOM] = [precedence(ADD), precedence(MULTIPLY), precedence(ONE)];
 
 const isSum = (token: number): boolean => precedence(token) === SUM;
@@ -57,7 +56,7 @@ class NumeralPrinter {
   }
 
   #numeralOf(node: number): number {
-    return this.#tree.sumOfOnes(node, LARGEST_NUMERAL);
+    return this.#tree.sumOfOnes(node, LARGEST_PLAIN_NUMERAL);
   }
 
   #spelled(numeral: number): string {
@@ -93,9 +92,9 @@ class NumeralPrinter {
         openTerm();
         this.#operand(node, PRODUCT);
       });
-      for (; ones > 0; ones -= LARGEST_NUMERAL) {
+      for (; ones > 0; ones -= LARGEST_PLAIN_NUMERAL) {
         openTerm();
-        this.#text(this.#spelled(Math.min(ones, LARGEST_NUMERAL)));
+        this.#text(this.#spelled(Math.min(ones, LARGEST_PLAIN_NUMERAL)));
       }
     }
   }
@@ -114,7 +113,7 @@ class NumeralPrinter {
   #product(top: number): void {
     const { isLatex } = this.#style;
     const placeOf = ({ node }: Factor): number =>
-      this.#numeralOf(this.#tree.formula[node] === POWER ? this.#tree.left(node) : node) || LARGEST_NUMERAL + 1;
+      this.#numeralOf(this.#tree.formula[node] === POWER ? this.#tree.left(node) : node) || LARGEST_PLAIN_NUMERAL + 1;
     const factors = this.#factorsOf(top).sort((a, b) => placeOf(a) - placeOf(b));
     for (const [index, { node, times }] of factors.entries()) {
       if (index > 0) this.#text(isLatex ? "\\cdot " : "*");
