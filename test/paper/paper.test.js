@@ -155,3 +155,18 @@ test("RecursiveHorner follows the paper's recurrence", () => {
   expect(valuesOf(paper.RecursiveHorner())).toEqual([1, 2, 3, 4, 6, 12, 16, 8, 5]);
   expect([0, 2, 3].map((nbitr) => paper.RecursiveHorner(nbitr).length)).toEqual([4, 22, 80]);
 });
+
+test("T2Pre, T2P and Eval take any tree", () => {
+  const tree = ["^", ["*", 1, TWO], 1];
+  expect([paper.T2Pre(tree), paper.T2P(tree), Eval(tree)]).toEqual(["^*1+111", "111+*1^", 2n]);
+  expect([paper.T2Pre(["-", 1, -1]), Eval(["*", 7, ["-", 2, 5]])]).toEqual(["-1(-1)", -21n]);
+  expect([paper.RaFaT(0), paper.RaFaPre(0), paper.T2P(paper.RaFaT(0))]).toEqual([[], "", ""]);
+});
+
+test("N_1_k_plus_1 gives the prime powers of the next octave", () => {
+  const powers = (k) => paper.N_1_k_plus_1(...paper.zetarecursionII(k - 1).slice(0, 2), k).map(Eval);
+  expect(paper.N_1_k_plus_1(["1", "x"], ["x"], 0)).toEqual(["x^x"]);
+  expect(powers(3)).toEqual([32n, 27n, 25n]);
+  expect(powers(5)).toEqual([128n, 81n, 125n, 121n]);
+  expect(() => paper.N_1_k_plus_1(["1"], ["x"], 0)).toThrow(InvalidInputError);
+});

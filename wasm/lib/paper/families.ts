@@ -35,9 +35,13 @@ export const FaT = (n: Whole): Tree[] => list(n, A, "tree");
 export const FaPre = (n: Whole): string[] => list(n, A, "prefix");
 export const FaP = (n: Whole): string[] => list(n, A, "postfix");
 export const Ca = (n: Whole): bigint => count(n, A);
-export const RaFaT = (n: Whole): Tree => draw(n, A, "tree");
-export const RaFaPre = (n: Whole): string => draw(n, A, "prefix");
-export const RaFaP = (n: Whole): string => draw(n, A, "postfix");
+export const RaFaPre = (n: Whole): string => (whole(n) === 0n ? "" : draw(n, A, "prefix"));
+export const RaFaP = (n: Whole): string => (whole(n) === 0n ? "" : draw(n, A, "postfix"));
+export function RaFaT(n: 0 | 0n): [];
+export function RaFaT(n: Whole): Tree;
+export function RaFaT(n: Whole): Tree | [] {
+  return whole(n) === 0n ? [] : draw(n, A, "tree");
+}
 
 // With + alone, and no left operand smaller than its right one.
 export const LopFaT = (n: Whole): Tree[] => list(n, LOP, "tree");

@@ -70,3 +70,22 @@ export function RationalSet(Pr: readonly (string | Tree)[], NuC: readonly (strin
   }
   return fractions.map(([p, q]) => tower(p, q));
 }
+
+/** The tower forms of the powers of the primes `Pk` that lie in (2^(k+1), 2^(k+2)], with their exponents from `Nk`. */
+export function N_1_k_plus_1(Nk: readonly (string | Tree)[], Pk: readonly (string | Tree)[], k: Whole): string[] {
+  const octave = whole(k);
+  if (octave < 0n) throw new InvalidInputError(`k: ${quote(k)} is out of range. Give 0 or more.`);
+  const low = 2n << BigInt(within(limits, "encodeDigits", octave, "k"));
+  const exponents = valuesOf(Nk);
+  return valuesOf(Pk).flatMap((prime) => {
+    if (prime === 1n) throw new InvalidInputError("Pk: 1 is not a prime. Give the primes of SCF or zetarecursionII.");
+    // At most one power of a number from 2 on lies in an octave.
+    let [power, exponent] = [prime, 1n];
+    for (; power <= low; exponent++) power *= prime;
+    if (power > 2n * low) return [];
+    if (exponents[Number(exponent) - 1] === exponent) return tower(power);
+    throw new InvalidInputError(
+      `Nk: its item ${exponent} should be ${exponent}. Give the numbers from 1 on, in order.`,
+    );
+  });
+}

@@ -1,26 +1,38 @@
 import { InvalidInputError, LimitExceededError } from "../base/errors.ts";
+import { MUL, POW, SUB } from "../base/family.ts";
 import { bitLength } from "../base/magnitude.ts";
 import type { Whole } from "../operations/types.generated.ts";
 import { type Tree, toArrays } from "../syntax/arrays.ts";
-import { parseFormula } from "../syntax/read/parse.ts";
+import { readFormula } from "../syntax/read/parse.ts";
+import { fromText } from "../syntax/text.ts";
+import type { Postfix } from "../syntax/tokens.ts";
+import { SUBTRACT } from "../syntax/tokens.ts";
 import { writeFraction } from "../syntax/value/arithmetic.ts";
 import { evaluateFormula } from "../syntax/value/value.ts";
 import { writeFormula } from "../syntax/write/write.ts";
 import { engine, limits, whole } from "./engine.ts";
 
-function rewrite(expr: Tree | string, notation: "prefix" | "postfix"): string {
-  return writeFormula(parseFormula(expr, limits), { notation, two: "1+1" }, toArrays) as string;
+/** Any tree will do, as in the paper. A leaf such as 7 stands for its shortest formula. */
+function formulaIn(expr: Tree | string): Postfix {
+  const formulaOf = (n: bigint): Postfix => fromText(engine.shortest(n, { notation: "postfix" }).formula);
+  return readFormula(expr, limits, { gates: MUL | POW, xIsTwo: false, formulaOf }).formula;
+}
+
+function rewrite(expr: Tree | [] | string, notation: "prefix" | "postfix"): string {
+  if (Array.isArray(expr) && expr.length === 0) return "";
+  const formula = formulaIn(expr);
+  const gates = formula.includes(SUBTRACT) ? MUL | POW | SUB : MUL | POW;
+  return writeFormula(formula, { notation, two: "1+1", gates }, toArrays) as string;
 }
 
 /** A tree in prefix notation. */
-export const T2Pre = (expr: Tree | string): string => rewrite(expr, "prefix");
+export const T2Pre = (expr: Tree | [] | string): string => rewrite(expr, "prefix");
 
 /** A tree in postfix notation: left, right, gate. */
-export const T2P = (expr: Tree | string): string => rewrite(expr, "postfix");
+export const T2P = (expr: Tree | [] | string): string => rewrite(expr, "postfix");
 
 /** The value of a tree or of an expression in x; the text `p/q` if it is not whole. */
-export const Eval = (expr: Tree | string): bigint | string =>
-  writeFraction(evaluateFormula(parseFormula(expr, limits), limits));
+export const Eval = (expr: Tree | string): bigint | string => writeFraction(evaluateFormula(formulaIn(expr), limits));
 
 function uniformBelow(bound: bigint): bigint {
   const bits = bitLength(bound);
