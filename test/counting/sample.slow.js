@@ -2,27 +2,10 @@ import { createEngine } from "integer-formulas";
 import { describe, expect, test } from "vitest";
 import { counts, FAMILIES, ROOTS, splits } from "../support/naive.js";
 import { expectDistribution } from "../support/uniform.js";
+import { topSplit, visit } from "./splits.js";
 
 const engine = await createEngine();
 const draw = (n, options) => engine.sample(n, { seed: 1, notation: "postfix", ...options }).formulas;
-
-/** Calls back with the gate and operands of each node of a postfix formula. */
-function visit(formula, see) {
-  const stack = [];
-  for (const token of formula) {
-    const [left, right] = token === "1" ? [] : stack.splice(-2);
-    stack.push(token === "1" ? 1 : token === "+" ? left + right : token === "*" ? left * right : left ** right);
-    if (token !== "1") see(stack.at(-1), [token, left, right].join());
-  }
-}
-
-function topSplit(formula) {
-  let last;
-  visit(formula, (_, split) => {
-    last = split;
-  });
-  return last;
-}
 
 function splitChances(table, own) {
   const total = own.reduce((sum, [, left, right]) => sum + table[left] * table[right], 0n);

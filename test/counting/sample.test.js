@@ -1,6 +1,6 @@
 import { createEngine } from "integer-formulas";
 import { describe, expect, test } from "vitest";
-import { buildWeights, newInstance } from "../support/module.js";
+import { buildWeights, formulaText, newInstance } from "../support/module.js";
 import { aroundPowersOfTwo, atomSplits, FAMILIES, postfix, ROOTS, trees, valueIn } from "../support/naive.js";
 import { refusal } from "../support/refusal.js";
 import { expectDistribution } from "../support/uniform.js";
@@ -38,10 +38,7 @@ describe.each(FAMILIES)("%o", (family) => {
     const weights = buildWeights(wasm, family, 512);
     const sample = (n, root, margin) => {
       const sampler = wasm.startSamples(weights, n, root.charCodeAt(0), 7n, margin);
-      return Array.from({ length: 30 }, () => {
-        const formula = wasm.nextSample(sampler);
-        return Buffer.from(wasm.memory.buffer, wasm.formulaBytes(formula), wasm.formulaSize(formula)).toString();
-      });
+      return Array.from({ length: 30 }, () => formulaText(wasm, wasm.nextSample(sampler)));
     };
     for (const n of [9, 16, 36, 64, 512]) {
       // A margin of the whole total sends every draw to the referee.

@@ -28,6 +28,17 @@ describe.each(FAMILIES)("%o", (family) => {
     }
   });
 
+  test("each sum of the recurrence adds fewer than 16 roundings", () => {
+    const fixed = Array.from(weights.subarray(0, 10001), (weight) => BigInt(Math.round(weight * 2 ** 100)));
+    for (const value of range(9801, 10000)) {
+      let sum = 0n;
+      for (let right = 1; 2 * right <= value; right++) {
+        sum += fixed[right] * fixed[value - right] * (family.lopsided || 2 * right === value ? 1n : 2n);
+      }
+      expect(Math.abs(Number((((fixed[value] << 100n) - sum) << 53n) / sum))).toBeLessThan(16);
+    }
+  });
+
   test("fitted weights satisfy the recurrence to 2 parts in 10^11", () => {
     // The bound on a huge sample's error in docs/ALGORITHMS.md rests on this.
     for (

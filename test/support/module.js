@@ -9,6 +9,9 @@ export const newInstance = () => instantiate(coreModule);
 export const familyBits = ({ gates, lopsided }) =>
   (gates.includes("*") ? 1 : 0) | (gates.includes("^") ? 2 : 0) | (lopsided ? 4 : 0);
 
+export const formulaText = (wasm, formula) =>
+  Buffer.from(wasm.memory.buffer, wasm.formulaBytes(formula), wasm.formulaSize(formula)).toString();
+
 export function buildWeights(wasm, family, n) {
   const job = wasm.startWeights(familyBits(family), n);
   while (wasm.stepWeights(job) < 1);

@@ -3,6 +3,12 @@ import type { Workspace } from "../../module/core.ts";
 import { certain, toDigits, toPlaces } from "./decimal.ts";
 import { abs, type Fixed } from "./fixed.ts";
 import { settle } from "./settle.ts";
+import type { Singularity } from "./singularity.ts";
+
+interface Estimate {
+  log10: string;
+  estimate: string;
+}
 
 const DIGITS = 6;
 
@@ -19,14 +25,17 @@ function powerOfTen(fixed: Fixed, log10: bigint, ln10: bigint): string {
   return `${mantissa}e${exponent < 0n ? "" : "+"}${exponent}`;
 }
 
+/** Undefined if the error leaves a rounding in doubt. */
+export function roundEstimate({ fixed, r, c, error }: Singularity, n: bigint): Estimate | undefined {
+  const ln10 = fixed.ln(10n * fixed.one);
+  const exact = fixed.over(fixed.ln(c) - n * fixed.ln(r) - (3n * fixed.ln(n * fixed.one)) / 2n, ln10);
+  const doubt = (n + 1n) * error;
+  const log10 = certain(exact, doubt, (end) => signed(fixed, end));
+  const estimate = certain(exact, doubt, (end) => powerOfTen(fixed, end, ln10));
+  return log10 && estimate ? { log10, estimate } : undefined;
+}
+
 /** c·ρⁿ/n^1.5 to six digits, and its logarithm to six places. */
-export function estimateOf(workspace: Workspace, family: Family, n: bigint): { log10: string; estimate: string } {
-  return settle(workspace, family, String(n).length + DIGITS + 1, ({ fixed, r, c, error }) => {
-    const ln10 = fixed.ln(10n * fixed.one);
-    const exact = fixed.over(fixed.ln(c) - n * fixed.ln(r) - (3n * fixed.ln(n * fixed.one)) / 2n, ln10);
-    const doubt = (n + 1n) * error;
-    const log10 = certain(exact, doubt, (end) => signed(fixed, end));
-    const estimate = certain(exact, doubt, (end) => powerOfTen(fixed, end, ln10));
-    return log10 && estimate ? { log10, estimate } : undefined;
-  });
+export function estimateOf(workspace: Workspace, family: Family, n: bigint): Estimate {
+  return settle(workspace, family, String(n).length + DIGITS + 1, (singularity) => roundEstimate(singularity, n));
 }
