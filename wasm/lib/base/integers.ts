@@ -36,3 +36,10 @@ export function gcd(a: bigint, b: bigint): bigint {
   while (smaller !== 0n) [larger, smaller] = [smaller, larger % smaller];
   return larger < 0n ? -larger : larger;
 }
+
+/** The primes below `end`, for a few small ones. */
+export function smallPrimes(end: number): number[] {
+  const primes: number[] = [];
+  for (let value = 2; value < end; value++) if (primes.every((prime) => value % prime !== 0)) primes.push(value);
+  return primes;
+}

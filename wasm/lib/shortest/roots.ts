@@ -1,12 +1,7 @@
-import { integerRoot } from "../base/integers.ts";
+import { integerRoot, smallPrimes } from "../base/integers.ts";
 import { log2 } from "../base/magnitude.ts";
 
-/** For a few small ones, with no table. */
-export function smallPrimes(end: number): number[] {
-  const primes: number[] = [];
-  for (let value = 2; value < end; value++) if (primes.every((prime) => value % prime !== 0)) primes.push(value);
-  return primes;
-}
+export { smallPrimes };
 
 /** The same power, with the least base. */
 function withLeastBase(base: bigint, exponent: number): [base: bigint, exponent: number] {

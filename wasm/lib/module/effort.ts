@@ -1,0 +1,31 @@
+import { allows, type Limits } from "../base/limits.ts";
+
+/** A budget of counted work. A unit is two or three nanoseconds. Tables are charged whether or not they are cached. */
+export class Effort {
+  readonly total: number;
+  readonly #limits: Limits | undefined;
+  #spent = 0;
+
+  /** With `limits`, what is spent is metered. */
+  constructor(total: number, limits?: Limits) {
+    this.total = total;
+    this.#limits = limits;
+  }
+
+  /** A little below 0 once a step has run over. */
+  get left(): number {
+    return this.total - this.#spent;
+  }
+
+  spend(work: number): void {
+    this.#spent += work;
+    if (this.#limits) allows(this.#limits, "effort", Math.min(this.#spent, this.total));
+  }
+
+  /** Spends the work if there is that much left. */
+  affords(work: number): boolean {
+    if (work > this.left) return false;
+    this.spend(work);
+    return true;
+  }
+}
