@@ -5,6 +5,8 @@ export { factorize } from "./arithmetic/factor";
 export { hexRoom, readHex, writeHex } from "./arithmetic/hex";
 export { newRandom } from "./arithmetic/random";
 export { allocateBytes, formulaBytes, formulaSize, hasRoot } from "./border";
+export { circuitLowerBound, circuitStep, newCircuitSearch, stepCircuitSearch } from "./circuits/search";
+export { newStepSweep, stepStepSweep, sweptLength, sweptSteps } from "./circuits/sweep";
 export { countResult, startCount, stepCount } from "./counting/single";
 export { countTableResult, startCountTable, stepCountTable } from "./counting/table";
 export { newTally, tallyCount } from "./counting/tally";

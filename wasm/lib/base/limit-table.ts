@@ -30,8 +30,12 @@ export const LIMIT_TABLE = {
   },
   memory: { bounds: "the bytes of the module's memory", plans: [50 * MIB, 50 * MIB], widest: 2047 * MIB },
 
-  shortestDigits: { bounds: "the digits of n for a shortest formula", plans: [40, 1_000], widest: 10_000 },
-  effort: { bounds: "the counted work of a search for the fewest ones", plans: [100_000, 2_000_000_000], widest: 1e15 },
+  shortestDigits: { bounds: "the digits of n for a shortest formula or circuit", plans: [40, 1_000], widest: 10_000 },
+  effort: {
+    bounds: "the counted work of a search for the fewest ones or steps",
+    plans: [100_000, 2_000_000_000],
+    widest: 1e15,
+  },
   onesTable: {
     bounds: "n for a table of fewest ones with + and *",
     plans: [400_000, 10_000_000],
@@ -59,6 +63,11 @@ export const LIMIT_TABLE = {
     widest: 20_000_000_000,
   },
   setDigits: { bounds: "the digits of the number of a set's members", plans: [100, 100], widest: 1_000 },
+  goodsteinDigits: {
+    bounds: "the digits of n and offset in a Goodstein sequence",
+    plans: [100, 10_000],
+    widest: 50_000,
+  },
   sieve: { bounds: "n for the sieve", plans: [2 ** 18, 2 ** 24], widest: 2 ** 28 },
   constantDigits: { bounds: "the digits of ρ and c", plans: [100, 1_000], widest: 2_000 },
   lopsidedDigits: { bounds: "the digits of a lopsided family's ρ and c", plans: [0, 40], widest: 50 },
@@ -80,6 +89,7 @@ export const LIMIT_TABLE = {
   },
   signedWork: { bounds: "the steps to count signed formulas", plans: [1_500, 6_500_000], widest: 200_000_000 },
   circuitSize: { bounds: "the nodes of a circuit", plans: [700, 200_000], widest: 5_000_000 },
+  steps: { bounds: "n for a sequence of fewest steps", plans: [200, 30_000], widest: 1_000_000 },
   graph: { bounds: "n for the arithmeticahedron", plans: [10, 14], widest: 16 },
   diameter: { bounds: "n for the arithmeticahedron's diameter", plans: [8, 11], widest: 13 },
   walkWork: { bounds: "the look-ups in the search for a walk", plans: [100_000, 40_000_000], widest: 2_000_000_000 },

@@ -6,6 +6,7 @@ import { encode } from "./encode.ts";
 import { estimate } from "./estimate.ts";
 import { evaluate } from "./evaluate.ts";
 import { formulas } from "./formulas.ts";
+import { goodstein } from "./goodstein.ts";
 import { graph } from "./graph.ts";
 import { limits } from "./limits.ts";
 import { neighbors } from "./neighbors.ts";
@@ -16,6 +17,7 @@ import { sample } from "./sample.ts";
 import { sequence } from "./sequence.ts";
 import { sets } from "./sets.ts";
 import { shortest } from "./shortest.ts";
+import { shortestCircuit } from "./shortest-circuit.ts";
 import { sieve } from "./sieve.ts";
 import { sizes } from "./sizes.ts";
 import { walk } from "./walk.ts";
@@ -34,11 +36,13 @@ export const OPERATIONS = {
   encode,
   normalize,
   sets,
+  goodstein,
   sieve,
   constants,
   estimate,
   sizes,
   circuit,
+  shortestCircuit,
   graph,
   neighbors,
   walk,

@@ -15,6 +15,7 @@ import { bFile, csv } from "./sequences/format.ts";
 import type { Sequence } from "./sequences/kind.ts";
 import { ratio } from "./sequences/ratio.ts";
 import { fewestOnes, shortestCount } from "./sequences/shortest.ts";
+import { steps } from "./sequences/steps.ts";
 import type { SequenceName, SequenceResult } from "./types.generated.ts";
 
 const DEFAULT_TERMS = 100n;
@@ -29,6 +30,7 @@ const SEQUENCES = {
   size: fewestOnes((ones) => 2n * ones - 1n),
   "shortest-count": shortestCount,
   ratio,
+  steps,
 } satisfies Record<string, Sequence>;
 
 const NAMES = Object.keys(SEQUENCES) as (keyof typeof SEQUENCES)[];
@@ -57,7 +59,7 @@ function sequenceOf(name: SequenceName, bound: Input<typeof bounds>): Sequence {
 
 export const sequence = declare({
   paths: ["/v1/sequence/:name"],
-  help: "Terms of a sequence: the count of formulas, its ratio to the estimate, or the ones, size or count of the shortest.",
+  help: "Terms of a sequence: the count of formulas, its ratio to the estimate, the ones, size or count of the shortest, or the steps of the shortest circuit.",
   example: "/v1/sequence/ones?gates=add,mul&to=20",
   parameters: {
     name: choice("The sequence.", NAMES),

@@ -1,0 +1,69 @@
+import { allows, type Limits, limitError, within, withinDigits } from "../base/limits.ts";
+import { GoodsteinTerm } from "../encodings/goodstein-sequence.ts";
+import type { Description } from "./declaration/description.ts";
+import { nextField, nField, offsetField } from "./declaration/fields.ts";
+import { declare } from "./declaration/operation.ts";
+import { list, named, object, orNull, text } from "./declaration/schema.ts";
+import { digits } from "./declaration/values.ts";
+import { page } from "./parameters/page.ts";
+import { wholeNumber } from "./parameters/parameter.ts";
+import type { GoodsteinResult } from "./types.generated.ts";
+
+/** Values up to this length are always given. Longer ones are slow to write, so a page has a fixed allowance for them. */
+const SHORT_DIGITS = 1_000;
+const LONG_DIGITS_PER_PAGE = 1_000_000;
+
+function tooLong(limits: Limits, fitting: number): Error {
+  const cause =
+    fitting === 0
+      ? "The form of the term at this offset is too long to write"
+      : `The forms grow too long to write, and only limit=${fitting} or less fits from this offset`;
+  return limitError(limits, "outputSize", cause);
+}
+
+export const goodstein = declare({
+  paths: ["/v1/goodstein/:n"],
+  help: "A page of the Goodstein sequence that starts at n: each term in its hereditary base, and its value.",
+  example: "/v1/goodstein/4?limit=8",
+  parameters: { n: wholeNumber("The first term, in base 2.", 0n), ...page },
+  run({ n, offset, limit }, { core, limits }): GoodsteinResult {
+    withinDigits(limits, "goodsteinDigits", n, "n is too long");
+    withinDigits(limits, "goodsteinDigits", offset, "offset is too long");
+    const length = within(limits, "items", limit, "limit");
+    const term = new GoodsteinTerm(n);
+    term.advance(offset, (done) => core.report(done));
+    const terms: GoodsteinResult["terms"] = [];
+    if (term.base < offset + 2n) return { n, offset, terms, next: null };
+
+    let written = 0;
+    let longDigits = Math.min(LONG_DIGITS_PER_PAGE, limits.valueDigits, limits.outputSize / 2);
+    for (; terms.length < length; term.advance(1n)) {
+      const { base, magnitude } = term;
+      const isShort = magnitude < Math.min(SHORT_DIGITS, limits.valueDigits);
+      const isWritten = isShort || magnitude < longDigits;
+      if (isWritten) written += Math.ceil(magnitude);
+      if (isWritten && !isShort) longDigits -= magnitude;
+      const form = term.form(limits.outputSize - written);
+      written += (form?.length ?? 0) + String(base).length;
+      if (form === undefined || !allows(limits, "outputSize", written)) throw tooLong(limits, terms.length);
+      terms.push({ base, value: isWritten ? term.value() : null, form });
+      core.report(terms.length / length);
+      if (term.isZero) return { n, offset, terms, next: null };
+    }
+    return { n, offset, terms, next: offset + limit };
+  },
+  rows: ({ terms }) => terms.map(({ base, value, form }) => [base, value, form]),
+});
+
+export function describe(): Description {
+  const term = object({
+    base: digits("The term's base: its rank plus 2."),
+    value: orNull(digits("Null if it is too long to write.")),
+    form: text("The term in hereditary base notation, such as 4^(4+1)+3*4^3+3*4+3."),
+  });
+  const json = named(
+    "GoodsteinResult",
+    object({ n: nField(), offset: offsetField(), terms: list(named("GoodsteinTerm", term)), next: nextField() }),
+  );
+  return { subject: "Encodings", answers: [{ json }] };
+}

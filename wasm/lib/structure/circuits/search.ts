@@ -1,0 +1,64 @@
+// Drives the module's search for a shortest circuit of one number below 2^64.
+
+import type { Family } from "../../base/family.ts";
+import type { Core } from "../../module/core.ts";
+import type { Effort } from "../../module/effort.ts";
+import { applyGate, Draft, type Gate } from "./draft.ts";
+
+export const SEARCHED_BELOW = 2n ** 64n;
+/** As `MOST_STEPS` in the module. */
+export const MOST_SEARCHED_STEPS = 14;
+const FIRST_SLICE = 20_000;
+const LONGEST_SLICE = 4_000_000;
+
+const size = (value: bigint): bigint => (value < 0n ? -value : value);
+
+export class CircuitSearch {
+  readonly #core: Core;
+  readonly #search: number;
+
+  /** Needs 2 ≤ n < 2^64, and that no circuit has fewer steps than `least` ≥ 1. */
+  constructor(core: Core, gates: Family, n: bigint, least: number) {
+    this.#core = core;
+    this.#search = core.wasm.newCircuitSearch(gates, n, least);
+  }
+
+  /** No circuit has fewer steps. */
+  get lowerBound(): number {
+    return this.#core.wasm.circuitLowerBound(this.#search);
+  }
+
+  get isFound(): boolean {
+    return this.#core.wasm.circuitStep(this.#search, 1) !== 0;
+  }
+
+  /** Goes on among circuits of at most `longest` steps, for at most about `share` of the effort. */
+  run(longest: number, effort: Effort, share = effort.left): void {
+    const last = Math.min(longest, MOST_SEARCHED_STEPS);
+    for (let spent = 0; spent < share && !this.isFound && this.lowerBound <= last; ) {
+      const slice = Math.min(FIRST_SLICE + spent, LONGEST_SLICE, share - spent);
+      const work = this.#core.wasm.stepCircuitSearch(this.#search, last, Math.ceil(slice));
+      spent += work;
+      effort.spend(work);
+      this.#core.report(Math.min(1, 1 - effort.left / effort.total));
+    }
+  }
+
+  /** The circuit that was found. Past 64 bits the module does not know signs, so they are taken out here. */
+  draft(): Draft {
+    const draft = new Draft();
+    const values = [1n];
+    for (let step = 1; step <= this.lowerBound; step++) {
+      const bytes = this.#core.wasm.circuitStep(this.#search, step);
+      const gate = String.fromCharCode(bytes & 0xff) as Gate;
+      const [left, right] = [values[(bytes >> 8) & 0xff], values[bytes >> 16]];
+      values.push(applyGate(gate, left, right));
+      const [a, b] = [size(left), size(right)];
+      if (gate === "*" || gate === "^") draft.make(gate, a, b);
+      else if (size(values[step]) === a + b) draft.make("+", a, b);
+      else if (a > b) draft.make("-", a, b);
+      else draft.make("-", b, a);
+    }
+    return draft;
+  }
+}
