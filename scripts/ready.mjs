@@ -53,8 +53,11 @@ refresh("dist/.lib-built", [lock, "scripts", ...sources], () => {
   run("tsc -p wasm");
   run("node scripts/bundle.mjs");
 });
-// The explorer is no part of the package.
+// The Worker and its explorer are no part of the package.
 if (isPrepare) process.exit();
+refresh("dist/.worker-built", [lock, "scripts/worker.mjs", "dist/core.wasm", "wasm/lib", "worker"], () =>
+  run("node scripts/worker.mjs"),
+);
 if (!existsSync("public")) rmSync("dist/.explorer-built", { force: true });
 refresh("dist/.explorer-built", [lock, "scripts/explorer.mjs", "wasm/lib", "worker"], () =>
   run("node scripts/explorer.mjs"),

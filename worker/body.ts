@@ -1,14 +1,12 @@
-// Takes in a request's body as text, within the limit. A large one is dear, and holds a lease on the memory.
+// Takes in a request's body as text, within the limit. A large one is expensive, and holds a lease on the memory.
 
 import { InvalidInputError, withCommas } from "../wasm/lib/base/errors.ts";
 import type { Exchange } from "./host.ts";
-import { EDGE_TABLE } from "./limits.ts";
+import { CHEAP, type Cost, costOf } from "./limits.ts";
 import { HttpError } from "./problem.ts";
+import { charge } from "./rate.ts";
 import { Lease, withRoom } from "./room.ts";
-import { checkRate } from "./work.ts";
 
-const [MOST_CHEAP_BYTES] = EDGE_TABLE.bodySize.plans;
-const PATIENCE_MS = 10_000;
 /** A client that is still sending sees a refusal only if the rest is taken, up to a point. */
 const MOST_DISCARDED_BYTES = 64_000_000;
 
@@ -21,6 +19,8 @@ function decoderFor(start: Uint8Array): TextDecoder {
 export class Body {
   /** Set if the body is large. The caller ends it. */
   lease: Lease | undefined;
+  /** What the request has been charged for it. */
+  cost: Cost = CHEAP;
   readonly #exchange: Exchange;
   /** Undefined once the lease is lost. */
   #parts: string[] | undefined = [];
@@ -51,8 +51,8 @@ export class Body {
     for (let chunk = await reader.read(); chunk.value; chunk = await reader.read()) {
       bytes += chunk.value.length;
       this.#checkSize(Math.max(bytes, declared));
-      if (bytes > MOST_CHEAP_BYTES && !this.lease)
-        await this.#takeLease(declared || this.#exchange.host.limits.bodySize);
+      const cost = costOf("bodySize", Math.max(bytes, declared));
+      if (cost > this.cost) await this.#pay(cost, declared || this.#exchange.host.limits.bodySize);
       this.lease?.renew();
       decoder ??= decoderFor(chunk.value);
       const part = decoder.decode(chunk.value, { stream: true });
@@ -74,11 +74,12 @@ export class Body {
     throw new HttpError("payload_too_large", detail, { limit, limitName: "bodySize" });
   }
 
-  async #takeLease(bytes: number): Promise<void> {
-    await checkRate(this.#exchange);
-    this.lease = await withRoom(
+  async #pay(cost: Cost, bytes: number): Promise<void> {
+    await charge(this.#exchange, cost);
+    this.cost = cost;
+    this.lease ??= await withRoom(
       () =>
-        new Lease(bytes, PATIENCE_MS, () => {
+        new Lease(bytes, () => {
           this.#parts = undefined;
         }),
     );

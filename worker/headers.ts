@@ -1,15 +1,35 @@
-export const CORS = { "access-control-allow-origin": "*" };
+export const CORS = {
+  "access-control-allow-origin": "*",
+  "access-control-expose-headers": "etag, location, retry-after",
+};
 
-/** Cloudflare's cache is kept apart for each release, so it may hold an answer for long. A browser's is not. */
-const CACHEABLE = "public, max-age=300, s-maxage=2592000";
+/** Cloudflare's cache is kept apart for each release, so it may hold an answer for long. No other cache is. */
+const CACHEABLE = {
+  ...CORS,
+  "cache-control": "public, max-age=300",
+  "cloudflare-cdn-cache-control": "public, max-age=2592000",
+};
 
-/** With no tag, the answer is random. With no media type, it is JSON. */
-export function answerHeaders(tag: string | undefined, mediaType?: string): Headers {
-  const headers = new Headers(CORS);
-  headers.set("content-type", mediaType ? `${mediaType}; charset=utf-8` : "application/json");
-  headers.set("cache-control", tag ? CACHEABLE : "no-store");
-  if (tag) headers.set("etag", tag);
-  return headers;
+/** A response copies its headers, and that is quickest from a `Headers` that exists already. */
+const cacheableJson = { headers: new Headers({ ...CACHEABLE, "content-type": "application/json" }) };
+
+/** With no tag, the answer is random. With no media type, it is JSON. Valid until the next call. */
+export function answerInit(tag: string | undefined, mediaType?: string): ResponseInit {
+  if (tag && !mediaType) {
+    cacheableJson.headers.set("etag", tag);
+    return cacheableJson;
+  }
+  const type = mediaType ? `${mediaType}; charset=utf-8` : "application/json";
+  return { headers: { ...cachingOf(tag), "content-type": type } };
+}
+
+function cachingOf(tag: string | undefined): Record<string, string> {
+  return tag ? { ...CACHEABLE, etag: tag } : { ...CORS, "cache-control": "no-store" };
+}
+
+/** It has no media type, which a cache would put in place of the one that it holds. */
+export function notModified(tag: string | undefined): Response {
+  return new Response(null, { status: 304, headers: cachingOf(tag) });
 }
 
 /** Two independent 32-bit multiplicative hashes of the text, as a strong entity tag. */
@@ -21,10 +41,5 @@ export function entityTag(text: string): string {
     first = Math.imul(first ^ code, 0x01000193);
     second = Math.imul((second << 5) | (second >>> 27), 0x9e3779b1) ^ code;
   }
-  return `"${(first >>> 0).toString(36)}-${(second >>> 0).toString(36)}"`;
-}
-
-/** Whether `If-None-Match` names this tag. A proxy that compresses may have made it weak. */
-export function holdsTag(request: Request, tag: string): boolean {
-  return request.headers.get("if-none-match")?.includes(tag) ?? false;
+  return `"${first >>> 2}-${second >>> 2}"`;
 }

@@ -6,20 +6,24 @@ import type { Context } from "../wasm/lib/operations/declaration/operation.ts";
 import { treeAsJson } from "../wasm/lib/syntax/write/write.ts";
 import { type EdgeLimits, limitsOf, type Plan } from "./limits.ts";
 
+interface RateLimiter {
+  limit(options: { key: string }): Promise<{ success: boolean }>;
+}
+
 /** The bindings of wrangler.toml. */
 export interface Env {
   PLAN?: string;
   /** Limits to set in place of the plan's: a table, or its JSON text. */
   LIMITS?: Partial<EdgeLimits> | string;
   RATE_LIMIT?: string;
-  DEAR_REQUESTS?: { limit(options: { key: string }): Promise<{ success: boolean }> };
+  DEAR_REQUESTS?: RateLimiter;
+  DEAREST_REQUESTS?: RateLimiter;
   VERSION?: { id: string };
   ASSETS: { fetch(request: Request): Promise<Response> };
 }
 
 export interface Host extends Context {
   limits: EdgeLimits;
-  rateLimiter: Env["DEAR_REQUESTS"];
   /** Differs whenever the same request may get another answer. */
   release: string;
 }
@@ -30,9 +34,10 @@ export interface Exchange {
   /** The request's own, which are slow to ask it for. */
   method: string;
   url: string;
+  /** The header If-None-Match, which a POST ignores. */
+  heldTags: string | null;
   env: Env;
   host: Host;
-  lifetime: { waitUntil(work: Promise<unknown>): void };
 }
 
 const module = await loadModule();
@@ -50,7 +55,6 @@ export function hostOf(env: Env): Host {
     core: new Core(module, limits),
     limits,
     buildTree: treeAsJson,
-    rateLimiter: env.RATE_LIMIT === "off" ? undefined : env.DEAR_REQUESTS,
     release: env.VERSION?.id ?? "",
   };
   return host;

@@ -1,17 +1,19 @@
-import { type Env, type Exchange, hostOf } from "./host.ts";
+import { env as startingEnv } from "cloudflare:workers";
+import { type Env, hostOf } from "./host.ts";
 import { problemOf } from "./problem.ts";
-import { recall } from "./recent.ts";
 import { router } from "./routes.ts";
 
-async function serve(request: Request, env: Env, lifetime: Exchange["lifetime"]): Promise<Response> {
-  try {
-    return await router.serve({ request, method: request.method, url: request.url, env, host: hostOf(env), lifetime });
-  } catch (error) {
-    return problemOf(error);
-  }
-}
+if (startingEnv.PLAN === "free") await (await import("./warm-up.ts")).warmUp(hostOf(startingEnv));
 
 export default {
-  fetch: (request: Request, env: Env, lifetime: Exchange["lifetime"]): Response | Promise<Response> =>
-    recall(request) ?? serve(request, env, lifetime),
+  fetch(request: Request, env: Env): Response | Promise<Response> {
+    try {
+      const { method, url } = request;
+      const heldTags = method === "POST" ? null : request.headers.get("if-none-match");
+      const response = router.serve({ request, method, url, heldTags, env, host: hostOf(env) });
+      return response instanceof Response ? response : response.catch(problemOf);
+    } catch (error) {
+      return problemOf(error);
+    }
+  },
 };

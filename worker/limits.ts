@@ -9,8 +9,24 @@ export type EdgeLimits = Limits & { readonly bodySize: number };
 /** The paid plan's has room for a tree a million deep, with its quotes escaped. */
 const BODY_SIZE = { bounds: "the bytes of a request's body", plans: [4_096, 12 * MIB] } as const;
 
-/** On the paid plan, a request is *dear* if it passes any limit of the free one. */
 export const EDGE_TABLE = { ...LIMIT_TABLE, bodySize: BODY_SIZE };
+
+export const CHEAP = 0;
+export const EXPENSIVE = 1;
+export const VERY_EXPENSIVE = 2;
+export type Cost = typeof CHEAP | typeof EXPENSIVE | typeof VERY_EXPENSIVE;
+
+/** Three quarters of the way from the free plan's limit to the paid one's, on a scale of logarithms. */
+export function veryExpensiveAbove(name: keyof EdgeLimits): number {
+  const [free, paid] = EDGE_TABLE[name].plans;
+  return Math.ceil(Math.max(1, free) ** 0.25 * paid ** 0.75);
+}
+
+/** What it costs to use so much of a limit. All that the free plan allows is cheap. */
+export function costOf(name: keyof EdgeLimits, amount: number): Cost {
+  if (amount <= EDGE_TABLE[name].plans[0]) return CHEAP;
+  return amount <= veryExpensiveAbove(name) ? EXPENSIVE : VERY_EXPENSIVE;
+}
 
 /** A plan's limits, with any that a deployment sets itself. */
 export function limitsOf(plan: Plan, chosen: Partial<EdgeLimits> = {}): EdgeLimits {

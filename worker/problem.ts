@@ -47,8 +47,7 @@ export function problemOf(error: unknown): Response {
   if (error instanceof FormulaError) return problem(error.code, error.message);
   if (error instanceof HttpError) {
     const { retryAfter, ...fields } = error.fields;
-    const waiting = { "retry-after": String(retryAfter), "access-control-expose-headers": "retry-after" };
-    return problem(error.code, error.message, fields, retryAfter ? waiting : {});
+    return problem(error.code, error.message, fields, retryAfter ? { "retry-after": String(retryAfter) } : {});
   }
   console.error(error);
   return problem("internal_error", "The server failed on this request. Try again, and report it if it keeps failing.");

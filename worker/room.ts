@@ -1,70 +1,86 @@
-// Shares the isolate's JavaScript memory among the bodies and answers that are in flight.
+// Shares the isolate's memory among the bodies and answers that are in flight.
 //
-// Work is synchronous, so only one request at a time needs working memory, but any number may be waiting on
-// a slow client. Each of those holds a lease, and dear work starts only while the leases are few. A lease whose
-// client has stalled is taken back. That also clears up after a client that has gone, of which the runtime
-// does not always tell.
+// Work is synchronous, so only one request at a time needs working memory, but any number may be waiting on a slow
+// client. Each of those holds a lease, and expensive work starts only while the leases are small. If it has to wait,
+// the leases of clients that have stalled are taken back.
+//
+// Time in which work held the isolate is no client's fault, so work renews every lease. On Cloudflare the clock in a
+// timer shows the time that the timer was set for, so a request that has waited through work allows for a late clock.
 
 import { HttpError } from "./problem.ts";
 
-/** Dear work starts only below this, so leases come to at most this and one more. */
 const MOST_LEASED_BYTES = 8_000_000;
-const POLL_MS = 20;
+const PATIENCE_MS = 10_000;
 const LONGEST_WAIT_MS = 30_000;
+/** `npm run load` holds every request to this. */
+const LONGEST_WORK_MS = 10_000;
 
 const leases = new Set<Lease>();
+/** Each wakes a request that waits for room. */
+const waiting: (() => void)[] = [];
+let worksDone = 0;
 
 export class Lease {
-  bytes: number;
-  readonly #patience: number;
-  readonly #onLoss: () => void;
-  #idleMs = 0;
-  #checkedAt = Date.now();
+  readonly bytes: number;
+  /** Must let go of the memory. It runs in another request, so it may not touch this one's streams. */
+  readonly onLoss: () => void;
+  /** When a waiting request first saw it as it is now. */
+  idleSince: number | undefined;
 
-  /** `onLoss` must let go of the memory. It runs in another request, so it may not touch this one's streams. */
-  constructor(bytes: number, patienceMs: number, onLoss: () => void) {
+  constructor(bytes: number, onLoss: () => void) {
     this.bytes = bytes;
-    this.#patience = patienceMs;
-    this.#onLoss = onLoss;
+    this.onLoss = onLoss;
     leases.add(this);
   }
 
   renew(): void {
-    this.#idleMs = 0;
+    this.idleSince = undefined;
   }
 
   end(): void {
-    leases.delete(this);
-  }
-
-  takeBackIfStalled(): void {
-    // Time in which another request held the isolate is no fault of this client's.
-    this.#idleMs += Math.min(Date.now() - this.#checkedAt, 2 * POLL_MS);
-    this.#checkedAt = Date.now();
-    if (this.#idleMs < this.#patience) return;
-    this.end();
-    this.#onLoss();
+    if (leases.delete(this)) for (const wake of waiting.splice(0)) wake();
   }
 }
 
-function leasedBytes(own?: Lease): number {
+function hasRoom(own: Lease | undefined): boolean {
   let bytes = 0;
   for (const lease of leases) if (lease !== own) bytes += lease.bytes;
-  return bytes;
+  return bytes <= MOST_LEASED_BYTES;
+}
+
+/** Takes back no more than it must. */
+function makeRoom(own: Lease | undefined, clockLag: number): boolean {
+  for (const lease of leases) {
+    if (hasRoom(own)) return true;
+    lease.idleSince ??= Date.now() + clockLag;
+    if (Date.now() - lease.idleSince < PATIENCE_MS) continue;
+    lease.end();
+    lease.onLoss();
+  }
+  return hasRoom(own);
 }
 
 /** Calls `start` when there is room, in the same turn, so that nothing else takes the room first. */
 export async function withRoom<Result>(start: () => Result, own?: Lease): Promise<Result> {
-  // Polls, since a request may not wait on a promise that belongs to another one.
-  for (let waited = 0; leasedBytes(own) > MOST_LEASED_BYTES; waited += POLL_MS) {
-    if (waited >= LONGEST_WAIT_MS) {
-      throw new HttpError("rate_limited", "Too many large answers are being sent. Try again shortly.", {
-        retryAfter: 5,
-      });
+  const deadline = Date.now() + LONGEST_WAIT_MS;
+  const worksBefore = worksDone;
+  own?.renew();
+  while (!makeRoom(own, worksDone > worksBefore ? LONGEST_WORK_MS : 0)) {
+    if (Date.now() >= deadline) {
+      const detail = "Too many large answers are being sent. Try again shortly.";
+      throw new HttpError("rate_limited", detail, { retryAfter: 5 });
     }
-    await new Promise((resume) => setTimeout(resume, POLL_MS));
+    const { promise, resolve } = Promise.withResolvers<void>();
+    const timer = setTimeout(resolve, PATIENCE_MS);
+    waiting.push(resolve);
+    await promise;
+    clearTimeout(timer);
     own?.renew();
-    for (const lease of leases) lease.takeBackIfStalled();
   }
-  return start();
+  try {
+    return start();
+  } finally {
+    worksDone++;
+    for (const lease of leases) lease.renew();
+  }
 }

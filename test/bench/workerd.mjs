@@ -30,7 +30,11 @@ export async function serve(folder, { vars = {}, heapMegabytes, inspectorPort } 
   const modules = [
     '(name = "index.js", esModule = embed "index.js")',
     ...readdirSync(folder).flatMap((file) =>
-      file.endsWith(".wasm") ? `(name = "${file}", wasm = embed "${file}")` : [],
+      file.endsWith(".wasm")
+        ? `(name = "${file}", wasm = embed "${file}")`
+        : file.endsWith(".js") && file !== "index.js"
+          ? `(name = "${file}", esModule = embed "${file}")`
+          : [],
     ),
   ];
   const config = `using Workerd = import "/workerd/workerd.capnp";

@@ -203,10 +203,23 @@ describe("errors", () => {
 describe("HTTP", () => {
   test("a deterministic answer has a tag of its own, and is not sent again to one who holds it", async () => {
     const { headers } = await request("/v1/count/41");
-    expect(headers.get("cache-control")).toContain("max-age");
+    expect(headers.get("cache-control")).toBe("public, max-age=300");
+    expect(headers.get("cloudflare-cdn-cache-control")).toContain("max-age=2592000");
+    expect(headers.get("access-control-expose-headers")).toContain("etag");
     const conditional = { headers: { "if-none-match": headers.get("etag") } };
     expect((await request("/v1/count/41", conditional)).status).toBe(304);
     expect((await request("/v1/count/42", conditional)).status).toBe(200);
+  });
+
+  test("a star stands for any answer but no refusal, and a 304 names no media type", async () => {
+    const any = { headers: { "if-none-match": "*" } };
+    const { status, headers } = await request("/v1/sequence/ones?format=bfile", any);
+    expect([status, headers.get("content-type")]).toEqual([304, null]);
+    const again = await request("/v1/sequence/ones?format=bfile", {
+      headers: { "if-none-match": headers.get("etag") },
+    });
+    expect([again.status, again.headers.get("content-type")]).toEqual([304, null]);
+    expect((await request("/v1/count/0", any)).status).toBe(400);
   });
 
   test("HEAD has the headers of GET and no body", async () => {

@@ -7,7 +7,7 @@ const engine = await createEngine();
 describe("the rate limit", () => {
   const request = useWorker({ RATE_LIMIT: "on" });
 
-  test("stops dear requests with a 429, and lets cheap ones and refusals by", async () => {
+  test("stops expensive requests with a 429, and lets cheap ones and refusals by", async () => {
     // The count starts again with each minute, so one refusal must come within two minutes' allowance.
     let response;
     let sent = 0;
@@ -21,6 +21,17 @@ describe("the rate limit", () => {
     ]);
     expect((await request("/v1/sample/5?k=100")).status).toBe(200);
     expect((await request("/v1/count/1e9")).status).toBe(422);
+  });
+
+  test("stops very expensive ones sooner, from anywhere in one /64, and leaves the others their allowance", async () => {
+    const from = (address, path) => request(path, { method: "HEAD", headers: { "cf-connecting-ip": address } });
+    const veryExpensive = "/v1/sample/2?k=4000";
+    let sent = 0;
+    while (sent <= 25 && (await from(`2001:db8:0:1::${sent + 1}`, veryExpensive)).ok) sent++;
+    expect(sent).toBeGreaterThanOrEqual(12);
+    expect(sent).toBeLessThanOrEqual(24);
+    expect((await from("2001:db8:0:1::1", "/v1/sample/2?k=101")).status).toBe(200);
+    expect((await from("2001:db8:0:2::1", veryExpensive)).status).toBe(200);
   });
 });
 
@@ -48,7 +59,7 @@ describe("the paid plan", () => {
     const plain = { headers: { "accept-encoding": "identity" } };
     const abandoned = await request(large(0), plain);
     await abandoned.body.cancel();
-    // None is read until all have begun, so the first ones stall and must be worked out again.
+    // None is read until all have begun.
     const responses = await Promise.all([1, 2, 3].map((seed) => request(large(seed), plain)));
     expect(await (await request("/v1/count/900")).text()).toBe(asJson(engine.count(900)));
     const texts = await Promise.all(responses.map((response) => response.text()));

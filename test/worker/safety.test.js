@@ -58,19 +58,18 @@ describe("the free plan", () => {
 describe("the paid plan", () => {
   const request = useWorker();
 
-  test("logs each request's counted work", async () => {
-    await request("/v1/count/1234");
-    await request("/v1/count/12");
+  test("logs the counted work of expensive requests and refusals, and nothing for a cheap answer", async () => {
+    for (const path of ["/v1/count/1234", "/v1/count/12", "/v1/sample/7?root=mul"]) await request(path);
     await vi.waitFor(() => {
       const entries = request.logs().flatMap(({ message }) => (message.startsWith("{") ? JSON.parse(message) : []));
       expect(entries).toMatchObject([
         { route: "/v1/count/:n", outcome: "answered", dear: true, work: { count: 1234 } },
-        { dear: false, work: { count: 12 }, moduleBytes: expect.any(Number) },
+        { outcome: "no_formula", dear: false, work: { sample: 7 }, moduleBytes: expect.any(Number) },
       ]);
     });
   });
 
-  test("a dear request gets the answer of the full limits, not that of its cheap try", async () => {
+  test("an expensive request gets the answer of the full limits, not that of its cheap try", async () => {
     expect((await (await request("/v1/evaluate?formula=x^(x^(x+1)+x)")).json()).rank).toMatch(/^\d{600,}$/);
     expect(await (await request("/v1/shortest/2^53-1?gates=am")).text()).toBe(
       asJson(engine.shortest("2^53-1", { gates: "am" })),

@@ -1,45 +1,61 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { withRoom } from "../../worker/room.ts";
-import { AnswerStream } from "../../worker/stream.ts";
+import { streamOf } from "../../worker/stream.ts";
 
 const result = { text: "0123456789".repeat(1_000_000) };
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
-/** Asks for room while the stream's client is stalled, for so long. */
-async function pressFor(ms) {
+test("a client may stall for as long as nobody waits", async () => {
+  const stream = streamOf(result);
+  await vi.advanceTimersByTimeAsync(3_600_000);
+  expect((await new Response(stream).text()) === JSON.stringify(result)).toBe(true);
+});
+
+test("work starts the moment that there is room", async () => {
+  const stream = streamOf(result);
   const start = vi.fn();
   const waiting = withRoom(start);
   expect(start).not.toHaveBeenCalled();
-  await vi.advanceTimersByTimeAsync(ms);
+  await stream.cancel();
   await waiting;
-}
-
-test("a stalled answer gives up its memory, and goes on from where it was", async () => {
-  const repeat = vi.fn(() => result);
-  const reader = new ReadableStream(new AnswerStream(result, repeat)).getReader();
-  const pieces = [(await reader.read()).value, (await reader.read()).value, (await reader.read()).value];
-  await pressFor(1100);
-  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) pieces.push(piece.value);
-  expect(Buffer.concat(pieces).toString() === JSON.stringify(result)).toBe(true);
-  expect(repeat).toHaveBeenCalledOnce();
+  expect(vi.getTimerCount()).toBe(0);
 });
 
-test("one that cannot be repeated ends in an error, never as a short answer", async () => {
-  const stream = new ReadableStream(new AnswerStream(result, undefined));
-  await pressFor(21_000);
+test("an answer that stalls while others wait ends in an error, never as a short answer", async () => {
+  const stream = streamOf(result);
+  const waiting = withRoom(() => "started");
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect(await waiting).toBe("started");
   await expect(new Response(stream).text()).rejects.toThrow("stalled");
 });
 
-test("while a client keeps taking a large answer, other dear work waits and is then told to come back", async () => {
-  const reader = new ReadableStream(new AnswerStream(result, () => result)).getReader();
+test("while a client keeps taking a large answer, other work waits and is then told to come back", async () => {
+  const reader = streamOf(result).getReader();
   const outcome = withRoom(() => "started").catch((error) => error.code);
-  for (let halves = 0; halves < 62; halves++) {
+  for (let seconds = 0; seconds < 35; seconds += 5) {
     await reader.read();
-    await vi.advanceTimersByTimeAsync(500);
+    await vi.advanceTimersByTimeAsync(5_000);
   }
   expect(await outcome).toBe("rate_limited");
   await reader.cancel();
-  expect(await withRoom(() => "started")).toBe("started");
+});
+
+// On Cloudflare a timer sees the time that it was set for. So after long work the overdue ones fire one after
+// another, with no pause in which a client could read, just as these fake ones do.
+test.each([1, 5_000, 9_999])("10 s of work that starts %i ms into a wait costs no client its answer", async (ms) => {
+  const first = streamOf(result);
+  let second;
+  const work = withRoom(() => {
+    second = streamOf(result);
+  });
+  const waiting = withRoom(() => "started");
+  await vi.advanceTimersByTimeAsync(ms);
+  await first.cancel();
+  await work;
+  // The client then takes nearly all of its own 10 s.
+  await vi.advanceTimersByTimeAsync(10_000 + 9_000);
+  expect((await new Response(second).text()) === JSON.stringify(result)).toBe(true);
+  expect(await waiting).toBe("started");
 });

@@ -1,0 +1,60 @@
+// Answers the requests that have to wait: for their body, the rate limiter, memory or a slow client.
+
+import type { Operation } from "../wasm/lib/operations/declaration/operation.ts";
+import { Body } from "./body.ts";
+import { answerInit, entityTag } from "./headers.ts";
+import type { Exchange } from "./host.ts";
+import { addJsonParameters } from "./json-parameters.ts";
+import { CHEAP, type Cost } from "./limits.ts";
+import type { Raw } from "./query.ts";
+import { charge } from "./rate.ts";
+import { atOnce, mediaTypeOf, tagOf } from "./response.ts";
+import { type Lease, withRoom } from "./room.ts";
+import { streamOf } from "./stream.ts";
+import { CostsMore, perform } from "./work.ts";
+
+interface Call {
+  operation: Operation;
+  raw: Raw;
+  tag: string | undefined;
+  exchange: Exchange;
+}
+
+function respond({ tag, exchange }: Call, result: unknown): Response | CostsMore {
+  if (result instanceof CostsMore) return result;
+  return atOnce(result, tag, exchange) ?? new Response(streamOf(result), answerInit(tag, mediaTypeOf(result)));
+}
+
+/** Needs the request to have been charged this cost. */
+async function attempt(call: Call, cost: Cost, lease?: Lease): Promise<Response> {
+  const start = (): Response | CostsMore => respond(call, perform(call.operation, call.raw, call.exchange.host, cost));
+  return settle(call, cost === CHEAP ? start() : await withRoom(start, lease), lease);
+}
+
+async function settle(call: Call, outcome: Response | CostsMore, lease?: Lease): Promise<Response> {
+  if (outcome instanceof Response) return outcome;
+  await charge(call.exchange, outcome.cost);
+  return attempt(call, outcome.cost, lease);
+}
+
+/** Goes on from what a cheap try gave. */
+export function finish(call: Call, result: unknown): Promise<Response> {
+  return settle(call, respond(call, result));
+}
+
+/** Returns the body's tag. Its text is let go of here, before the work starts. */
+async function addBody(body: Body, raw: Raw): Promise<string> {
+  const text = await body.read();
+  addJsonParameters(text, raw);
+  return entityTag(text);
+}
+
+export async function answerPost(operation: Operation, raw: Raw, exchange: Exchange): Promise<Response> {
+  const body = new Body(exchange);
+  try {
+    const tag = tagOf(operation, raw, exchange, await addBody(body, raw));
+    return await attempt({ operation, raw, tag, exchange }, body.cost, body.lease);
+  } finally {
+    body.lease?.end();
+  }
+}
