@@ -7,7 +7,11 @@ import { build } from "esbuild";
 const HOSTS = ["node", "web", "workerd"];
 const LOADER = "#load-module";
 const IMPORTED = /"(\.\.?\/[^"]+)\.ts"/g;
-const COMMAND = "cli.js";
+const NODE_ONLY = ["cli.js", "thread.js"];
+/** Files of their own, which the command line loads only when it needs them. */
+const LIBRARIES = { tinypool: "tinypool", "csv-parse/sync": "csv-parse" };
+/** Tinypool starts each thread from entry/worker.js beside itself. */
+const POOL_ENTRY = { in: "node_modules/tinypool/dist/entry/worker.js", out: "entry/worker" };
 
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
@@ -19,8 +23,22 @@ function licenceOf(folder) {
   return `${basename(folder)}\n\n${readFileSync(join(folder, file), "utf8")}`;
 }
 
+const librariesApart = {
+  name: "libraries apart",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\w/ }, ({ path }) =>
+      path in LIBRARIES ? { path: `../shared/${LIBRARIES[path]}.js`, external: true } : undefined,
+    );
+  },
+};
+
 const { outputFiles, metafile } = await build({
-  entryPoints: { index: "wasm/lib/index.ts", paper: "wasm/lib/paper/index.ts", cli: "wasm/cli/main.ts" },
+  entryPoints: {
+    index: "wasm/lib/index.ts",
+    paper: "wasm/lib/paper/index.ts",
+    cli: "wasm/cli/main.ts",
+    thread: "wasm/cli/long/thread.ts",
+  },
   outdir: "dist/node",
   chunkNames: "../shared/[name]-[hash]",
   bundle: true,
@@ -28,6 +46,7 @@ const { outputFiles, metafile } = await build({
   format: "esm",
   target: "es2023",
   external: [LOADER],
+  plugins: [librariesApart],
   // Names stay, so that a stack trace can be read.
   minifyWhitespace: true,
   minifySyntax: true,
@@ -44,10 +63,24 @@ for (const { path, text } of outputFiles) {
     write(path, text);
     continue;
   }
-  for (const host of name === COMMAND ? ["node"] : HOSTS) {
+  for (const host of NODE_ONLY.includes(name) ? ["node"] : HOSTS) {
     write(join("dist", host, name), text.replaceAll(LOADER, `../loaders/${host}.js`));
   }
 }
+
+const libraries = await build({
+  entryPoints: [...Object.entries(LIBRARIES).map(([name, out]) => ({ in: name, out })), POOL_ENTRY],
+  outdir: "dist/shared",
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "es2023",
+  minify: true,
+  lineLimit: 200,
+  // What bin.cjs does for the main thread, since Node has this only from 20.16 on.
+  banner: { js: 'import{createRequire}from"node:module";process.getBuiltinModule??=createRequire(import.meta.url);' },
+  metafile: true,
+});
 
 // Only the declarations that an entry reaches are shipped. A set also visits what is added to it on the way.
 const declarations = new Set(["index.d.ts", "paper/index.d.ts"]);
@@ -57,5 +90,7 @@ for (const path of declarations) {
   write(join("dist/types", path), text.replace(IMPORTED, '"$1.js"').replaceAll("    ", "\t"));
 }
 
-const bundled = Object.keys(metafile.inputs).flatMap((path) => path.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
+const bundled = Object.keys({ ...metafile.inputs, ...libraries.metafile.inputs }).flatMap(
+  (path) => path.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
+);
 write("dist/shared/LICENSES.txt", [...new Set(bundled)].map(licenceOf).join("\n"));

@@ -1,22 +1,23 @@
 import { expect, test } from "vitest";
+import { OWN_OPTIONS } from "../../dist/cli/arguments.js";
 import { OPERATIONS } from "../../dist/lib/operations/list.js";
 import { useWorker } from "../support/worker.js";
-import { manifest, run } from "./run.js";
+import { call, manifest } from "./run.js";
 
 const get = useWorker();
-const overview = run("--help").stdout;
+const overview = (await call("--help")).stdout;
 
 test.each(Object.entries(OPERATIONS))(
   "%s has help, whose example prints what the route does",
   async (name, operation) => {
     const dashed = (word) => word.replace(/[A-Z]/g, "-$&").toLowerCase();
     expect(overview).toContain(`\n  ${dashed(name)} `);
-    const help = run(`${dashed(name)} --help`).stdout;
+    const help = (await call(`${dashed(name)} --help`)).stdout;
     for (const key of Object.keys(operation.parameters)) {
-      expect(["json", "field", "input", "help", "version"]).not.toContain(key);
+      expect([...Object.keys(OWN_OPTIONS), "help", "version"]).not.toContain(key);
       expect(help).toMatch(new RegExp(`^  (--${dashed(key)}|${key.toUpperCase()}) `, "m"));
     }
-    const { stdout, stderr, status } = run(help.match(/integer-formulas (.* --json)\n$/)[1]);
+    const { stdout, stderr, status } = await call(help.match(/integer-formulas (.* --json)\n$/)[1]);
     expect({ stderr, status }).toEqual({ stderr: "", status: 0 });
     // The edge has limits of its own, and whole tables have no route.
     if (name === "limits" || !operation.example) expect(JSON.parse(stdout)).not.toEqual({});
@@ -50,8 +51,8 @@ test.each([
   ["sizes 4", "7\t7\n"],
   ["graph 3 --rules commute", "n\t3\nrules\tcommute\nvertices\t2\nedges\t1\ncomponents\t1\ndiameter\t1\n"],
   ["walk x*x x+x --two x", "x*x\nx+x\tdistribute\n"],
-])("%s", (line, stdout) => {
-  expect(run(line)).toEqual({ stdout, stderr: "", status: 0 });
+])("%s", async (line, stdout) => {
+  expect(await call(line)).toEqual({ stdout, stderr: "", status: 0 });
 });
 
 test.each([
@@ -59,8 +60,8 @@ test.each([
   ["sample 10001", "Not exactly uniform"],
   ["formulas 6", "--offset 20"],
   ["encode 3/4", "No horner form"],
-])("%s says what its plain answer hides", (line, note) => {
-  expect(run(line)).toMatchObject({ stderr: expect.stringContaining(note), status: 0 });
+])("%s says what its plain answer hides", async (line, note) => {
+  expect(await call(line)).toMatchObject({ stderr: expect.stringContaining(note), status: 0 });
 });
 
 test.each([
@@ -76,15 +77,18 @@ test.each([
   ["count --input nowhere.txt", 2, "no such file"],
   ["sequence count --to 1e9", 3, "limit"],
   ["sample 7 --root mul", 4, "7 is prime"],
-])("%s fails with status %i", (line, status, message) => {
-  expect(run(line)).toEqual({ stdout: "", stderr: expect.stringContaining(message), status });
+])("%s fails with status %i", async (line, status, message) => {
+  expect(await call(line)).toEqual({ stdout: "", stderr: expect.stringContaining(message), status });
 });
 
-test("help lists a parameter's choices and its default", () => {
-  expect(run("sets --help").stdout).toMatch(/NAME .* One of: goodstein, zeta, .*--limit .* Default: 20\./s);
-  expect(run("sequence --help").stdout).toContain("Default: bfile.");
+test("help lists a parameter's choices and its default", async () => {
+  expect((await call("sets --help")).stdout).toMatch(/NAME .* One of: goodstein, zeta, .*--limit .* Default: 20\./s);
+  expect((await call("sequence --help")).stdout).toContain("Default: bfile.");
 });
 
-test("with --json an error is JSON too", () => {
-  expect(JSON.parse(run("count 1e9 --json").stderr)).toMatchObject({ code: "limit_exceeded", limitName: "count" });
+test("with --json an error is JSON too", async () => {
+  expect(JSON.parse((await call("count 1e9 --json")).stderr)).toMatchObject({
+    code: "limit_exceeded",
+    limitName: "count",
+  });
 });

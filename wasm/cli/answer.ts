@@ -2,13 +2,12 @@
 
 import { InvalidInputError } from "../lib/base/errors.ts";
 import { toJson } from "../lib/base/json.ts";
-import { type Context, execute, TextAnswer } from "../lib/operations/declaration/operation.ts";
+import { type Context, execute, type RawInput, TextAnswer } from "../lib/operations/declaration/operation.ts";
 import type { Row } from "../lib/operations/declaration/rows.ts";
 import { rowsOfValue } from "../lib/operations/declaration/rows.ts";
 import type { Request } from "./arguments.ts";
-import { note, print, showProgress } from "./output.ts";
+import { note, PIECE_LENGTH, print } from "./output.ts";
 import { caveatsOf, cellOf, fieldOf } from "./rows.ts";
-import { fs } from "./system.ts";
 import { streamTable, tableOf } from "./tables.ts";
 
 /** The line of a batch that is being answered. */
@@ -16,8 +15,6 @@ interface Line {
   label: string;
   number: number;
 }
-
-const PIECE_LENGTH = 1 << 16;
 
 function printRows(rows: Row[], line: Line | undefined): void {
   let piece = "";
@@ -32,22 +29,28 @@ function printRows(rows: Row[], line: Line | undefined): void {
   print(piece);
 }
 
-export function answer(request: Request, context: Context, line?: Line): void {
+function asksForJson({ json, raw }: Request): boolean {
+  return json || String(raw.format).trim().toLowerCase() === "json";
+}
+
+export function asksForPlainText(request: Request): boolean {
+  return !asksForJson(request) && request.field === undefined;
+}
+
+/** The input of `sequence` whose text is the answer, if there is one. */
+export function askedTable(request: Request, context: Context): RawInput | undefined {
+  return asksForPlainText(request) ? tableOf(request.command, request.raw, context) : undefined;
+}
+
+export function printAnswer(request: Request, found: unknown, line?: Line): void {
   const { command, raw, field } = request;
-  const json = request.json || String(raw.format).trim().toLowerCase() === "json";
-  const table = json || field !== undefined ? undefined : tableOf(command, raw, context);
-  if (table) {
-    streamTable(table, context);
-    return;
-  }
-  const found = execute(command.operation, raw, context, { onProgress: showProgress });
   const result = found instanceof Uint8Array ? Array.from(found) : found;
   if (result instanceof TextAnswer) {
     if (field !== undefined) throw new InvalidInputError("This format has no fields. Leave out --field or --format.");
     print(result.text);
     return;
   }
-  if (field === undefined && json) {
+  if (field === undefined && asksForJson(request)) {
     print(`${toJson(result)}\n`);
     return;
   }
@@ -58,14 +61,8 @@ export function answer(request: Request, context: Context, line?: Line): void {
     note(line ? `line ${line.number}: ${caveat}` : caveat);
 }
 
-/** A file's name in place of a value is a likely slip. */
-export function answerOne(request: Request, context: Context): void {
-  try {
-    answer(request, context);
-  } catch (error) {
-    const [operand] = request.command.operands;
-    const isFaulty = error instanceof InvalidInputError && error.message.startsWith(`${operand}: `);
-    if (!isFaulty || !fs.existsSync(String(request.raw[operand]))) throw error;
-    throw new InvalidInputError(`${error.message} To answer each line of that file, put --input before its name.`);
-  }
+export function answer(request: Request, context: Context, onProgress: (done: number) => void, line?: Line): void {
+  const table = askedTable(request, context);
+  if (table) streamTable(table, context);
+  else printAnswer(request, execute(request.command.operation, request.raw, context, { onProgress }), line);
 }

@@ -2,32 +2,49 @@
 // (`util.parseArgs` would take the formula -1+1 for options.)
 
 import { InvalidInputError, quote } from "../lib/base/errors.ts";
+import { chooseLimits } from "../lib/base/limits.ts";
 import { nearest } from "../lib/base/nearest.ts";
 import type { RawInput } from "../lib/operations/declaration/operation.ts";
-import { dashed } from "../lib/operations/declaration/operation.ts";
+import { dashed, readInput } from "../lib/operations/declaration/operation.ts";
+import { wholeNumber } from "../lib/operations/parameters/parameter.ts";
 import { type Command, nameAmong, PROGRAM } from "./commands.ts";
-import { isInputRedirected, STANDARD_INPUT } from "./lines.ts";
+import { isInputRedirected, STANDARD_INPUT } from "./input/lines.ts";
 
 /** The options of every command. One with no `value` is a flag. */
 export const OWN_OPTIONS: Readonly<Record<string, { value?: string; help: string }>> = {
   json: { help: "Print the whole answer as JSON, as the HTTP API does." },
   field: { value: "NAME", help: "Print only this field of the JSON answer, such as ones or byRoot.mul." },
   input: { value: "FILE", help: "Answer each line of this file; - is standard input." },
+  column: { value: "NAME", help: "Take the values from this column of a b-file, CSV or TSV: its name, or from 1." },
+  wholeLines: { help: "Take each line as one value, even where it could be columns, as 16 107 could." },
+  threads: { value: "N", help: "The threads of long work. Default: all cores." },
+  checkpoint: { value: "FILE", help: "Save long work in this file as it goes, and resume from it." },
 };
 
 /** A file, each line of which is a value of one parameter. */
 export interface Batch {
   path: string;
   parameter: string;
+  column: string | undefined;
+  wholeLines: boolean;
 }
 
+/** What is asked, and how to print it. */
 export interface Request {
   command: Command;
   raw: RawInput;
   json: boolean;
   field: string | undefined;
-  batch: Batch | undefined;
 }
+
+export interface Invocation {
+  request: Request;
+  batch: Batch | undefined;
+  threads: number | undefined;
+  checkpoint: string | undefined;
+}
+
+const MOST_THREADS = 1024n;
 
 const OPTION = /^(?:--([^=]+)|-([a-z]))(?:=(.*))?$/is;
 
@@ -79,7 +96,11 @@ function readWords(command: Command, words: readonly string[]): Record<string, s
 }
 
 /** Lines stand in for the operand that is "-" or left out. */
-function batchOf(command: Command, raw: Record<string, string>, input: string | undefined): Batch | undefined {
+function batchOf(
+  command: Command,
+  raw: Record<string, string>,
+  input: string | undefined,
+): Pick<Batch, "path" | "parameter"> | undefined {
   const open = command.operands.filter((name) => (raw[name] ?? STANDARD_INPUT) === STANDARD_INPUT);
   if (open.length !== 1) {
     if (input === undefined) return undefined;
@@ -92,8 +113,27 @@ function batchOf(command: Command, raw: Record<string, string>, input: string | 
   return { path: input ?? STANDARD_INPUT, parameter };
 }
 
-export function readArguments(command: Command, words: readonly string[]): Request {
-  const { json = "false", field, input, ...raw } = readWords(command, words);
-  if (json !== "true" && json !== "false") throw new InvalidInputError("--json takes no value. Give it alone.");
-  return { command, raw, json: json === "true", field, batch: batchOf(command, raw, input) };
+function readFlag(name: string, word = "false"): boolean {
+  if (word !== "true" && word !== "false") throw new InvalidInputError(`--${name} takes no value. Give it alone.`);
+  return word === "true";
+}
+
+function readThreads(threads: string | undefined): number | undefined {
+  if (threads === undefined) return undefined;
+  const parameters = { threads: wholeNumber(OWN_OPTIONS.threads.help, 1n, MOST_THREADS) };
+  return Number(readInput({ parameters }, { threads }, chooseLimits()).threads);
+}
+
+export function readArguments(command: Command, words: readonly string[]): Invocation {
+  const { json, field, input, column, wholeLines, threads, checkpoint, ...raw } = readWords(command, words);
+  const source = batchOf(command, raw, input);
+  const batch = source && { ...source, column, wholeLines: readFlag("whole-lines", wholeLines) };
+  if (!batch && (column ?? wholeLines) !== undefined) {
+    throw new InvalidInputError("--column and --whole-lines say how to read a file. Give one with --input.");
+  }
+  if (batch?.wholeLines && column !== undefined) {
+    throw new InvalidInputError("--column and --whole-lines do not combine. Leave one out.");
+  }
+  const request = { command, raw, json: readFlag("json", json), field };
+  return { request, batch, threads: readThreads(threads), checkpoint };
 }

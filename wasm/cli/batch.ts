@@ -1,100 +1,67 @@
-// Answers a list of values, one a line, as people and spreadsheets save them.
+// Answers each value of a file.
 
-import { FormulaError, InvalidInputError, quote } from "../lib/base/errors.ts";
+import { InvalidInputError } from "../lib/base/errors.ts";
 import type { Context } from "../lib/operations/declaration/operation.ts";
-import { answer } from "./answer.ts";
+import { asksForPlainText } from "./answer.ts";
 import type { Batch, Request } from "./arguments.ts";
-import { report } from "./failure.ts";
-import { linesOf } from "./lines.ts";
-import { note } from "./output.ts";
+import { entriesOf } from "./input/entries.ts";
+import { valuesOf } from "./input/reader.ts";
+import { readOptions } from "./long/identity.ts";
+import { Pace } from "./long/pace.ts";
+import type { Runner } from "./long/runner.ts";
+import { answerEntry } from "./long/tasks.ts";
+import { showProgress } from "./output.ts";
+import { newHash } from "./system.ts";
+import { isTable } from "./tables.ts";
 
-/** Blanks, empty cells, and the Ctrl-Z with which DOS ends a file. */
-const PADDING = ",; \t\x1a";
-/** Tells Excel what parts the columns. */
-const SEPARATOR_HINT = /^sep=.$/;
-const QUOTED = /^"((?:[^"]|"")*)"$/;
-/** Starts with a word, which no number or formula does. (A class of all letters would slow every start.) */
-const WORDS = /^["']?(?![xX]\s*[-+*^×·(])[A-Za-z\u00c0-\u1fff\u3040-\ud7ff\ufffd]/;
-
-/** A line without its comment and padding. */
-function contentOf(line: string): string {
-  const text = line.split("#", 1)[0].trim();
-  let end = text.length;
-  while (end > 0 && PADDING.includes(text[end - 1])) end--;
-  // A spreadsheet quotes a comment that has a comma.
-  return text === '"' ? "" : text.slice(0, end);
-}
-
-function unquoted(content: string): string {
-  return QUOTED.exec(content)?.[1].replaceAll('""', '"').trim() ?? content;
-}
-
-function checkLine(content: string, header: string | undefined): void {
-  if (content.includes("\ufffd")) {
-    throw new InvalidInputError(`${quote(content)} is not in UTF-8 or UTF-16. Save the file in one of those.`);
-  }
-  // Two columns, such as 12,345 under the header a,b, could pass for one number.
-  const isTable = header?.includes(",") && /^\d[\d ]*,/.test(content);
-  if (isTable || /\d *[\t;]\s*\d/.test(content)) {
-    throw new InvalidInputError(`${quote(content)} has several columns. Give one value a line.`);
-  }
-}
-
-/** A bad option would fail every line, so it is refused once, before any. */
-function checkOptions({ command, raw }: Request, { parameter }: Batch, { limits }: Context): void {
-  for (const [name, value] of Object.entries(raw)) {
-    try {
-      if (name !== parameter) command.operation.parameters[name].read(value, limits);
-    } catch (error) {
-      throw error instanceof InvalidInputError ? new InvalidInputError(`${name}: ${error.message}`) : error;
-    }
-  }
-}
-
-export function answerLines(request: Request, batch: Batch, context: Context): void {
-  checkOptions(request, batch, context);
+export async function answerLines(request: Request, batch: Batch, context: Context, runner: Runner): Promise<void> {
+  // A bad option would fail every line, so it is refused once, before any.
+  readOptions(request, batch.parameter, context);
   const { parameter } = batch;
-  const { help, read } = request.command.operation.parameters[parameter];
-  const isHeader = (content: string): boolean => {
-    if (!WORDS.test(content)) return false;
-    try {
-      read(unquoted(content), context.limits);
-      return false;
-    } catch (error) {
-      return error instanceof InvalidInputError;
-    }
-  };
-
-  let header: string | undefined;
-  let mayBeHeader = true;
+  const declared = request.command.operation.parameters[parameter];
+  // A table is printed as it is computed, and may be too long to hold until its turn.
+  const printsTables = isTable(request.command) && asksForPlainText(request);
+  const { checkpoint } = runner;
+  // A checkpoint's state is the hash of the entries that it has answered, which tells another input from this one.
+  const hash = checkpoint && newHash();
+  const state = (): unknown => hash?.copy().digest("hex");
+  const resumeAt = checkpoint?.saved?.next ?? 0;
   let hasValues = false;
-  let number = 0;
-  for (const line of linesOf(batch.path)) {
-    number++;
-    const content = contentOf(line);
-    const value = unquoted(content);
-    if (number === 1 && SEPARATOR_HINT.test(line)) continue;
-    if (value === "") {
-      // What came before a gap may have been a title.
-      mayBeHeader = !hasValues;
+  let count = 0;
+  let expected = 0;
+  const pace = new Pace("lines", resumeAt, (reached) => reached / expected);
+
+  for await (const [entries, share] of entriesOf(batch, valuesOf(declared, context.limits))) {
+    hasValues ||= entries.some(({ kind }) => kind !== "note");
+    if (printsTables) {
+      runner.noteUnsaved();
+      for (const entry of entries) answerEntry(entry, parameter, request, context, showProgress);
       continue;
     }
-    const isFirst = mayBeHeader;
-    mayBeHeader = false;
-    if (isFirst && isHeader(content)) {
-      header = content;
-      if (!request.json) note(`line ${number}: ${quote(value)} is taken as a header.`);
-      continue;
+    const first = count;
+    count += entries.length;
+    expected = count / share;
+    const entriesIn = (from: number, end: number) => entries.slice(from - first, end - first);
+    const digest = (from: number, end: number): void => {
+      if (hash) for (const { number, text } of entriesIn(from, end)) hash.update(`${number} ${text}\n`);
+    };
+    if (first < resumeAt) {
+      digest(first, resumeAt);
+      if (count < resumeAt) continue;
+      checkpoint?.expectState(state());
+      checkpoint?.printSaved();
     }
-    hasValues = true;
-    try {
-      checkLine(content, header);
-      const raw = { ...request.raw, [parameter]: value };
-      answer({ ...request, raw }, context, { label: value.replaceAll("\t", " "), number });
-    } catch (error) {
-      if (!(error instanceof FormulaError)) throw error;
-      report(error, request.json, number);
-    }
+    await runner.run({
+      from: Math.max(first, resumeAt),
+      end: count,
+      step: 1,
+      pace,
+      state,
+      taskOf: (from, end) => ({ kind: "lines", parameter, entries: entriesIn(from, end) }),
+      take: (_, from, end) => digest(from, end),
+    });
   }
-  if (!hasValues) throw new InvalidInputError(`The input has no line with a value for "${parameter}". ${help}`);
+  if (count < resumeAt) checkpoint?.expectState(undefined);
+  if (!hasValues)
+    throw new InvalidInputError(`The input has no line with a value for "${parameter}". ${declared.help}`);
 }

@@ -35,7 +35,7 @@ function examples(lines: string[]): string {
 }
 
 function ownOptions(): Entry[] {
-  return Object.entries(OWN_OPTIONS).map(([name, { value, help }]) => [`--${name} ${value ?? ""}`, help]);
+  return Object.entries(OWN_OPTIONS).map(([name, { value, help }]) => [`--${dashed(name)} ${value ?? ""}`, help]);
 }
 
 function described({ help, schema, absent }: Parameter<unknown>): string {

@@ -15,6 +15,10 @@ const ENOUGH_TEXT = 1 << 18;
 
 const { sequence } = OPERATIONS;
 
+export function isTable({ operation }: Command): boolean {
+  return operation === sequence || operation.asSequence !== undefined;
+}
+
 /** The input of `sequence` that gives this command's answer as a table, if there is one. */
 export function tableOf({ operation }: Command, raw: RawInput, { limits }: Context): RawInput | undefined {
   if (operation === sequence) return { format: TABLE_FORMAT, ...raw };
@@ -23,39 +27,48 @@ export function tableOf({ operation }: Command, raw: RawInput, { limits }: Conte
   return { ...family, name: operation.asSequence, to: operation.parameters.n.read(n, limits), format: TABLE_FORMAT };
 }
 
-/** Both ends, or undefined if the engine is to supply one or to refuse them. */
-function endsOf({ from = 1n, to }: RawInput, { limits }: Context): bigint[] | undefined {
+/** Both ends of several terms, or undefined if the engine is to supply one or to refuse them. */
+export function endsOf({ from = 1n, to }: RawInput, { limits }: Context): bigint[] | undefined {
   try {
     const ends = [from, to].map((end) => sequence.parameters.from.read(end, limits));
-    return ends[1] - ends[0] >= FIRST_WINDOW ? ends : undefined;
+    return ends[0] < ends[1] ? ends : undefined;
   } catch {
     return undefined;
   }
 }
 
+/** A table's text, as the line that names the columns of a CSV, and the rest. */
+export function tableText(
+  table: RawInput,
+  context: Context,
+  onProgress: (done: number) => void,
+): [header: string, lines: string] {
+  const { text } = execute(sequence, table, context, { onProgress }) as TextAnswer;
+  const split = text.startsWith("n,") ? text.indexOf("\n") + 1 : 0;
+  return [text.slice(0, split), text.slice(split)];
+}
+
 export function streamTable(table: RawInput, context: Context): void {
-  const textOf = (window: RawInput, onProgress: (done: number) => void): string =>
-    (execute(sequence, { ...table, ...window }, context, { onProgress }) as TextAnswer).text;
   const ends = endsOf(table, context);
-  if (!ends) {
-    print(textOf({}, showProgress));
+  if (!ends || ends[1] - ends[0] < FIRST_WINDOW) {
+    print(tableText(table, context, showProgress).join(""));
     return;
   }
   const [first, last] = ends;
   // The last term comes first: it meets any limit before a line is printed, and builds a table just once.
-  const hasHeader = textOf({ from: last }, showProgress).startsWith("n,");
+  const [header] = tableText({ ...table, from: last }, context, showProgress);
   let mayHandOver = true;
   for (let from = first, length = FIRST_WINDOW; from <= last; ) {
     const to = from + length <= last ? from + length - 1n : last;
     const progress = (): void => showProgress(Number(from - first) / Number(last - first + 1n));
-    const text = textOf({ from, to }, progress);
-    print(hasHeader && from > first ? text.slice(text.indexOf("\n") + 1) : text);
+    const [, text] = tableText({ ...table, from, to }, context, progress);
+    print(from > first ? text : header + text);
     progress();
     from = to + 1n;
     if (length < LONGEST_WINDOW && text.length < ENOUGH_TEXT) length *= 2n;
     // Not at the start, where `head` would wait for the whole table to be built.
     if (mayHandOver && from - first > 2n * LONGEST_WINDOW) {
-      from = streamOnes(table, from, last, hasHeader ? "," : " ", context);
+      from = streamOnes(table, from, last, header ? "," : " ", context);
       mayHandOver = false;
     }
   }

@@ -1,5 +1,5 @@
 import { onesUpTo, tableLimit } from "../../shortest/tables.ts";
-import type { Context, RawInput } from "../declaration/operation.ts";
+import { type Context, type RawInput, readInput } from "../declaration/operation.ts";
 import { sequence } from "../sequence.ts";
 
 /** One term by search costs at least so many entries of the table. */
@@ -12,14 +12,24 @@ interface TabledRun {
   isSize: boolean;
 }
 
-/** For a valid input of `sequence`: the table of fewest ones, if it gives the terms from `from` on better than searches do. */
-export function tabledRun(raw: RawInput, from: bigint, to: bigint, context: Context): TabledRun | undefined {
-  const { limits } = context;
-  const { parameters } = sequence;
-  const name = parameters.name.read(raw.name, limits);
-  const gates = parameters.gates.read(raw.gates ?? "add,mul,pow", limits);
-  if ((name !== "ones" && name !== "size") || gates === 0 || raw.root !== undefined) return undefined;
+/** For the sequences of fewest ones: how far the table gives the terms from `from` on better than searches do. */
+function tabledPart(raw: RawInput, from: bigint, to: bigint, { limits }: Context) {
+  const { name, gates, root } = readInput(sequence, raw, limits);
+  if ((name !== "ones" && name !== "size") || gates === 0 || root !== undefined) return undefined;
   const reach = Math.min(Number(to), limits[tableLimit(gates)]);
-  if ((reach - Number(from)) * ENTRIES_PER_SEARCH < reach) return undefined;
-  return { ones: onesUpTo(context, gates, BigInt(reach), "to"), isSize: name === "size" };
+  const pays = (reach - Number(from)) * ENTRIES_PER_SEARCH >= reach;
+  return { gates, isSize: name === "size", last: pays ? BigInt(reach) : from - 1n };
+}
+
+/** For a valid input of `sequence`: the table of fewest ones, if it is the best way to the terms from `from` on. */
+export function tabledRun(raw: RawInput, from: bigint, to: bigint, context: Context): TabledRun | undefined {
+  const part = tabledPart(raw, from, to, context);
+  if (!part || part.last < from) return undefined;
+  return { ones: onesUpTo(context, part.gates, part.last, "to"), isSize: part.isSize };
+}
+
+/** The n from which each term is found by a search, so that threads can share them. Undefined if there is none. */
+export function firstSearched(raw: RawInput, from: bigint, to: bigint, context: Context): bigint | undefined {
+  const part = tabledPart(raw, from, to, context);
+  return part && part.last < to ? part.last + 1n : undefined;
 }

@@ -1,12 +1,12 @@
 // The lines of a file or of standard input, as they arrive, in whichever Unicode encoding they were saved.
 
-import { InvalidInputError } from "../lib/base/errors.ts";
-import { codeOf, fs, patiently } from "./system.ts";
+import { InvalidInputError } from "../../lib/base/errors.ts";
+import { codeOf, fs, patiently } from "../system.ts";
 
 export const STANDARD_INPUT = "-";
 
 const STDIN = 0;
-const CHUNK_BYTES = 1 << 16;
+const CHUNK_BYTES = 1 << 20;
 const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/;
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -18,13 +18,17 @@ export function isInputRedirected(): boolean {
   return !fs.fstatSync(STDIN).isCharacterDevice();
 }
 
-function* chunksOf(path: string): Generator<Buffer> {
+/** Each chunk is valid until the next. */
+function* chunksOf(path: string, progress: { share: number }): Generator<Buffer> {
   try {
     const descriptor = path === STANDARD_INPUT ? STDIN : fs.openSync(path, "r");
-    for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+    const { size } = fs.fstatSync(descriptor);
+    const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+    for (let total = 0; ; ) {
       const length = patiently(() => fs.readSync(descriptor, chunk));
       if (length === 0) return;
+      total += length;
+      progress.share = total / Math.max(size, total);
       yield chunk.subarray(0, length);
     }
   } catch (error) {
@@ -46,10 +50,10 @@ function encodingOf(start: Buffer): string {
   return opens("feff", "00") ? "utf-16be" : "utf-8";
 }
 
-function* textOf(path: string): Generator<string> {
+function* textOf(chunks: Iterable<Buffer>): Generator<string> {
   let decoder: TextDecoder | undefined;
   let held = Buffer.alloc(0);
-  for (const chunk of chunksOf(path)) {
+  for (const chunk of chunks) {
     held = Buffer.concat([held, chunk]);
     if (!decoder && held.length < 2) continue;
     decoder ??= new TextDecoder(encodingOf(held));
@@ -59,18 +63,25 @@ function* textOf(path: string): Generator<string> {
   yield decoder ? decoder.decode() : held.toString();
 }
 
-export function* linesOf(path: string): Generator<string> {
+/** Lines that arrived together. */
+export interface Arrival {
+  lines: string[];
+  isLast: boolean;
+  /** How much of a file has been read. A pipe's length is unknown, so there it is 1. */
+  share: number;
+}
+
+export function* arrivalsOf(path: string): Generator<Arrival> {
+  const progress = { share: 1 };
   let open = "";
   let endedInReturn = false;
-  for (const text of textOf(path)) {
+  for (const text of textOf(chunksOf(path, progress))) {
     if (text === "") continue;
-    const [first, ...others] = text.slice(endedInReturn && text.startsWith("\n") ? 1 : 0).split(LINE_END);
+    const lines = text.slice(endedInReturn && text.startsWith("\n") ? 1 : 0).split(LINE_END);
     endedInReturn = text.endsWith("\r");
-    open += first;
-    for (const next of others) {
-      yield open;
-      open = next;
-    }
+    lines[0] = open + lines[0];
+    open = lines.pop() ?? "";
+    if (lines.length > 0) yield { lines, isLast: false, share: progress.share };
   }
-  yield open;
+  yield { lines: [open], isLast: true, share: 1 };
 }

@@ -1,0 +1,21 @@
+// What each thread of the pool runs. It keeps one instance of the module, and so its tables, from task to task.
+
+import type { Context } from "../../lib/operations/declaration/operation.ts";
+import type { Request } from "../arguments.ts";
+import { findCommand } from "../commands.ts";
+import { contextOn } from "../context.ts";
+import { type Outcome, perform, type Task } from "./tasks.ts";
+
+export interface Message {
+  /** Shared by all threads, with whatever V8 has optimised of it. */
+  module: WebAssembly.Module;
+  request: Omit<Request, "command"> & { command: string };
+  task: Task;
+}
+
+let context: Context | undefined;
+
+export default function performMessage({ module, request, task }: Message): Outcome {
+  context ??= contextOn(module);
+  return perform(task, { ...request, command: findCommand(request.command) }, context, () => {});
+}
