@@ -1,7 +1,8 @@
-import { loadModule } from "#load-module";
+import { heapBytes, loadModule } from "#load-module";
 import { InvalidInputError, quote } from "./base/errors.ts";
 import { chooseLimits, type Limits } from "./base/limits.ts";
-import { engineOn } from "./engine.ts";
+import { checkOptions, engineOn } from "./engine.ts";
+import { isCore } from "./module/instance.ts";
 import type { Engine } from "./operations/types.generated.ts";
 
 export { type ErrorCode, FormulaError, InvalidInputError, LimitExceededError, NoFormulaError } from "./base/errors.ts";
@@ -24,16 +25,18 @@ export interface EngineOptions {
 let compiled: WebAssembly.Module | undefined;
 
 async function moduleOf(given: EngineOptions["module"]): Promise<WebAssembly.Module> {
-  if (given instanceof WebAssembly.Module) return given;
-  if (given instanceof ArrayBuffer || ArrayBuffer.isView(given)) return WebAssembly.compile(given);
-  if (given !== undefined) {
-    throw new InvalidInputError(`module: ${quote(given)} is not core.wasm. Give a WebAssembly.Module, or its bytes.`);
+  if (given === undefined) {
+    compiled ??= await loadModule();
+    return compiled;
   }
-  compiled ??= await loadModule();
-  return compiled;
+  const isBytes = ArrayBuffer.isView(given) || given instanceof ArrayBuffer;
+  const module = isBytes && WebAssembly.validate(given) ? await WebAssembly.compile(given) : given;
+  if (module instanceof WebAssembly.Module && isCore(module)) return module;
+  throw new InvalidInputError(`module: ${quote(given)} is not core.wasm. Give a WebAssembly.Module, or its bytes.`);
 }
 
 /** An engine with its own instance of the module and empty tables. The module is compiled once. */
-export async function createEngine({ limits, module }: EngineOptions = {}): Promise<Engine> {
-  return engineOn(await moduleOf(module), chooseLimits(limits));
+export async function createEngine(options: EngineOptions = {}): Promise<Engine> {
+  checkOptions(options, "{ limits: { count: 1000 } }");
+  return engineOn(await moduleOf(options.module), chooseLimits(options.limits), heapBytes);
 }

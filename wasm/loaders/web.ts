@@ -8,3 +8,6 @@ export async function loadModule(): Promise<WebAssembly.Module> {
   }
   return WebAssembly.compile(await response.arrayBuffer());
 }
+
+/** This host does not tell the size of its heap. */
+export const heapBytes = (): number => Number.POSITIVE_INFINITY;

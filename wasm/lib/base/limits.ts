@@ -10,6 +10,8 @@ function isLimitName(name: string): name is LimitName {
 }
 
 export function chooseLimits(chosen: Partial<Limits> = {}): Limits {
+  if (typeof chosen !== "object" || chosen === null)
+    throw new InvalidInputError(`limits: ${quote(chosen)} is not an object of limits, such as { count: 1000 }.`);
   const limits: Record<string, number> = {};
   for (const [name, { widest }] of Object.entries(LIMIT_TABLE)) limits[name] = widest;
   for (const [name, value] of Object.entries(chosen)) {

@@ -27,6 +27,11 @@ export class Budget {
   spend(work: number): void {
     this.expect(work);
     this.#spent += work;
+    this.advance(work);
+  }
+
+  /** Counts work towards the next report only. Call it during long work that was paid for in one sum. */
+  advance(work: number): void {
     this.#sinceReport += work;
     if (this.#sinceReport < WORK_PER_REPORT) return;
     this.#sinceReport = 0;

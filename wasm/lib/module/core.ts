@@ -94,17 +94,20 @@ export class Core {
   /** Makes `count` items in turn, as a stage of work that reports its progress. */
   collect<Item>(count: number, make: (index: number) => Item): Item[] {
     const items: Item[] = [];
+    // The items of a short list may each be huge.
+    const stride = Math.min(ITEMS_PER_REPORT, Math.ceil(count / ITEMS_PER_REPORT ** 2));
     while (items.length < count) {
       items.push(make(items.length));
-      if (items.length % ITEMS_PER_REPORT === 0) this.report(items.length / count);
+      if (items.length % stride === 0) this.report(items.length / count);
     }
     return items;
   }
 
-  report(done: number): void {
+  /** Bound, so that it can be handed to the layers below. */
+  readonly report = (done: number): void => {
     this.#control?.onProgress?.(done);
     this.#control?.signal?.throwIfAborted();
-  }
+  };
 
   /** The n that the table kept under this key reaches, or 0. */
   reachOf(key: string): number {

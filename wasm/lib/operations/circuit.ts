@@ -38,7 +38,7 @@ export const circuit = declare({
     format: optional(choice("JSON, or a Graphviz drawing.", ["json", "dot"]), "json"),
   },
   run(input, context): CircuitResult | TextAnswer {
-    const { limits } = context;
+    const { core, limits } = context;
     if (input.formula && input.nodes) throw new InvalidInputError('"formula" and "nodes" do not combine. Give one.');
     const nodes = input.formula ? shareSubformulas(input.formula(context).formula, limits) : input.nodes;
     if (!nodes) throw new InvalidInputError('There is no circuit. Give "formula" or "nodes".');
@@ -48,16 +48,16 @@ export const circuit = declare({
     if (input.format === "dot") {
       // Only a minus can make a circuit invalid, so any other is drawn however large its values are.
       if (nodes.some((node) => node === -1 || (node !== 1 && node[0] === "-")))
-        evaluateCircuit(nodes, consumers, limits);
+        evaluateCircuit(nodes, consumers, limits, core.report);
       return new TextAnswer("text/vnd.graphviz", drawCircuit(nodes, consumers));
     }
-    const values = evaluateCircuit(nodes, consumers, limits);
+    const values = evaluateCircuit(nodes, consumers, limits, core.report);
     within(limits, "outputSize", width + Math.ceil(digitsOf(values)), "The answer's greatest length");
     return {
       nodes,
       size: nodes.length,
       depth: circuitDepth(nodes),
-      outputs: values.map(writeFraction),
+      outputs: values.map((value) => writeFraction(value, core.report)),
       outputNodes: [...nodes.keys()].filter((index) => consumers[index] === 0),
     };
   },

@@ -1,6 +1,6 @@
 import { InvalidInputError, LimitExceededError, quote } from "../base/errors.ts";
-import { gcd } from "../base/integers.ts";
-import { type Limits, withinDigits } from "../base/limits.ts";
+import { longGcd } from "../base/half-gcd.ts";
+import { withinDigits } from "../base/limits.ts";
 import { binaryForm, goodstein, horner } from "../encodings/binary.ts";
 import { termsOfValue } from "../encodings/terms.ts";
 import { Towers } from "../encodings/tower.ts";
@@ -10,7 +10,7 @@ import { writeFraction } from "../syntax/value/arithmetic.ts";
 import { Output } from "../syntax/write/output.ts";
 import type { Description } from "./declaration/description.ts";
 import { measuredFields, valueField } from "./declaration/fields.ts";
-import { declare } from "./declaration/operation.ts";
+import { type Context, declare } from "./declaration/operation.ts";
 import type { Schema } from "./declaration/schema.ts";
 import { named, object, oneWordOf, orNull, text } from "./declaration/schema.ts";
 import { goodsteinInfix, LONG_EXPONENT } from "./encode/goodstein-infix.ts";
@@ -35,9 +35,9 @@ const ratio: Parameter<Ratio> = {
   },
 };
 
-function inLowestTerms([numerator, denominator]: Ratio, limits: Limits): Ratio {
+function inLowestTerms([numerator, denominator]: Ratio, { core, limits }: Context): Ratio {
   for (const part of [numerator, denominator]) withinDigits(limits, "encodeDigits", part, "The number is too large");
-  const common = gcd(numerator, denominator);
+  const common = longGcd(numerator, denominator, core.report);
   return [numerator / common, denominator / common];
 }
 
@@ -52,7 +52,7 @@ export const encode = declare({
     ...spelling,
   },
   run(input, context): EncodeResult | EncodeAllResult {
-    const [numerator, denominator] = inLowestTerms([input.n[0], input.n[1] * input.q], context.limits);
+    const [numerator, denominator] = inLowestTerms([input.n[0], input.n[1] * input.q], context);
     const value = writeFraction({ numerator, denominator });
     const output = new Output(input, context);
     const canWrite = (form: Form): boolean => form === "tower" || denominator === 1n;

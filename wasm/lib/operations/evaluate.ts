@@ -1,5 +1,4 @@
 import { familyOf, SUB } from "../base/family.ts";
-import type { Limits } from "../base/limits.ts";
 import { allows } from "../base/limits.ts";
 import { rankOf } from "../counting/rank.ts";
 import type { Ratio } from "../syntax/read/calculator.ts";
@@ -43,8 +42,12 @@ function addRank(
   }
 }
 
-function verdictOn([top, bottom]: Ratio, value: Fraction, limits: Limits): Pick<EvaluateResult, "claimed" | "holds"> {
-  const claimed = new Arithmetic(limits).reduced(top, bottom);
+function verdictOn(
+  [top, bottom]: Ratio,
+  value: Fraction,
+  { core, limits }: Context,
+): Pick<EvaluateResult, "claimed" | "holds"> {
+  const claimed = new Arithmetic(limits, core.report).reduced(top, bottom);
   return {
     claimed: writeFraction(claimed),
     holds: claimed.numerator === value.numerator && claimed.denominator === value.denominator,
@@ -57,18 +60,18 @@ export const evaluate = declare({
   example: "/v1/evaluate?formula=(1+1)^(1+1+1)",
   parameters,
   run(input, context): EvaluateResult {
-    const { limits, buildTree } = context;
+    const { core, limits, buildTree } = context;
     const { formula, claimed, xIsTimes, unproven } = input.formula(context);
     checkOutput(1, onesOf(formula), input, limits);
-    const value = evaluateFormula(formula, limits);
+    const value = evaluateFormula(formula, limits, core.report);
     const result: EvaluateResult = {
-      value: writeFraction(value),
+      value: writeFraction(value, core.report),
       ones: onesOf(formula),
       size: formula.length,
       depth: depthOf(formula),
       formula: writeFormula(formula, input, buildTree),
       rank: null,
-      ...(claimed && verdictOn(claimed, value, limits)),
+      ...(claimed && verdictOn(claimed, value, context)),
       ...(xIsTimes && { xIsTimes }),
       ...(unproven.length > 0 && { unprovenNumerals: unproven }),
     };

@@ -45,6 +45,7 @@ export const neighbors = declare({
       if (!allows(limits, "outputSize", written) && neighbors.length > 0) break;
       checkOutput(1, onesOf(neighbor), input, limits);
       neighbors.push({ formula: writeFormula(neighbor, input, buildTree), rules });
+      core.report(neighbors.length / Math.min(limit, count - skipped));
     }
     const end = offset + BigInt(neighbors.length);
     return { count: BigInt(count), offset, neighbors, next: end < count ? end : null };

@@ -83,7 +83,7 @@ export const sequence = declare({
     within(limits, "terms", to - from + 1n, "The number of terms");
     const terms = termsOf({ ...input, to }, context);
     if (format === "json") return { name, from, to, terms };
-    return format === "bfile" ? bFile(from, terms) : csv(name, from, terms);
+    return format === "bfile" ? bFile(from, terms, context) : csv(name, from, terms, context);
   },
 });
 

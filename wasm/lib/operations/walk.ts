@@ -1,12 +1,12 @@
 import { InvalidInputError, LimitExceededError, quote } from "../base/errors.ts";
-import { type Limits, within } from "../base/limits.ts";
+import { within } from "../base/limits.ts";
 import { walkBetween } from "../structure/graph/walk.ts";
 import { onesOf, type Postfix } from "../syntax/tokens.ts";
 import { evaluateFormula } from "../syntax/value/value.ts";
 import { longestText, type WrittenFormula, writeFormula } from "../syntax/write/write.ts";
 import type { Description } from "./declaration/description.ts";
 import { ruleField } from "./declaration/fields.ts";
-import { declare } from "./declaration/operation.ts";
+import { type Context, declare } from "./declaration/operation.ts";
 import { integer, list, named, object, ref } from "./declaration/schema.ts";
 import { gates, spelling } from "./parameters/common.ts";
 import { formula } from "./parameters/formula.ts";
@@ -22,10 +22,10 @@ const parameters = {
 };
 
 /** Values too large to compute are left to the search, since a walk proves them equal. */
-function checkEqualValues(from: Postfix, to: Postfix, limits: Limits): void {
+function checkEqualValues(from: Postfix, to: Postfix, { core, limits }: Context): void {
   let values: bigint[];
   try {
-    values = [from, to].map((end) => evaluateFormula(end, limits).numerator);
+    values = [from, to].map((end) => evaluateFormula(end, limits, core.report).numerator);
   } catch (error) {
     if (error instanceof LimitExceededError) return;
     throw error;
@@ -45,7 +45,7 @@ export const walk = declare({
     const [start, goal] = [input.from(context).formula, input.to(context).formula];
     checkVertex("from", start, input.gates);
     checkVertex("to", goal, input.gates);
-    checkEqualValues(start, goal, limits);
+    checkEqualValues(start, goal, context);
     within(limits, "walkFormulas", start.length + goal.length, "The size of the two formulas");
     const walk = walkBetween(context, input.gates, input.rules, start, goal);
 

@@ -1,4 +1,4 @@
-import { loadModule } from "#load-module";
+import { heapBytes, loadModule } from "#load-module";
 import { chooseLimits, within } from "../base/limits.ts";
 import { engineOn } from "../engine.ts";
 import type { Engine, Whole } from "../operations/types.generated.ts";
@@ -7,7 +7,7 @@ import { readWholeNumber } from "../syntax/read/number.ts";
 export const limits = chooseLimits();
 
 /** The paper's procedures are plain functions, so importing them waits for the module. */
-export const engine: Engine = engineOn(await loadModule(), limits);
+export const engine: Engine = engineOn(await loadModule(), limits, heapBytes);
 
 export function whole(n: Whole): bigint {
   return readWholeNumber(n, limits);

@@ -48,27 +48,33 @@ export function zetarecursionII(nbitr: Whole): [Ni: string[], Pi: string[], i: n
 
 function valuesOf(list: readonly (string | Tree)[]): bigint[] {
   if (!Array.isArray(list)) throw new InvalidInputError(`${quote(list)} is not a list. Give the two lists of SCF.`);
-  return list.map((expression) => {
+  return Array.from(list, (expression) => {
     const value = Eval(expression);
     if (typeof value === "bigint" && value > 0n) return value;
     throw new InvalidInputError(`${quote(expression)} is not a positive integer. Give the two lists of SCF.`);
   });
 }
 
+/** One at a time, since together they can be far larger than their forms. */
+function* fractionsOver(primes: bigint[], exponents: bigint[]): Generator<[bigint, bigint]> {
+  if (primes.length === 0) return yield [1n, 1n];
+  const [earlier, prime] = [primes.slice(0, -1), primes[primes.length - 1]];
+  yield* fractionsOver(earlier, exponents);
+  for (const [p, q] of fractionsOver(earlier, exponents)) {
+    for (const exponent of exponents) yield [p * prime ** exponent, q];
+    for (const exponent of exponents) yield [p, q * prime ** exponent];
+  }
+}
+
 /** The tower forms of the products of p^n, 1 or p^−n over the primes p, with each n in `NuC`, in the paper's order. */
 export function RationalSet(Pr: readonly (string | Tree)[], NuC: readonly (string | Tree)[]): string[] {
   const [primes, exponents] = [valuesOf(Pr), valuesOf(NuC)];
   listLength(BigInt(2 * exponents.length + 1) ** BigInt(primes.length));
-  let fractions = [[1n, 1n]];
   for (const prime of primes) {
-    const powers = exponents.map((exponent) => {
+    for (const exponent of exponents)
       within(limits, "encodeDigits", exponent * BigInt(String(prime).length), "The length of a power");
-      return prime ** exponent;
-    });
-    const factors = [...powers.map((power) => [power, 1n]), ...powers.map((power) => [1n, power])];
-    fractions = fractions.concat(fractions.flatMap(([p, q]) => factors.map(([up, down]) => [p * up, q * down])));
   }
-  return fractions.map(([p, q]) => tower(p, q));
+  return Array.from(fractionsOver(exponents.length > 0 ? primes : [], exponents), ([p, q]) => tower(p, q));
 }
 
 /** The tower forms of the powers of the primes `Pk` that lie in (2^(k+1), 2^(k+2)], with their exponents from `Nk`. */

@@ -29,7 +29,7 @@ export class Modulus {
     // A product with a small base costs next to nothing.
     this.payForProducts(bits.length * (base < 2 ** 64 ? 1.2 : 2));
     let power = 1n;
-    for (const bit of bits) power = (bit === "1" ? power * power * base : power * power) % this.n;
+    for (const bit of bits) power = this.#reduce(bit === "1" ? power * power * base : power * power);
     return power;
   }
 
@@ -45,7 +45,13 @@ export class Modulus {
     let power = this.power(base, even >> BigInt(twos));
     if (power === 1n) return true;
     this.payForProducts(twos);
-    for (let left = twos; left > 1 && power !== even; left--) power = (power * power) % this.n;
+    for (let left = twos; left > 1 && power !== even; left--) power = this.#reduce(power * power);
     return power === even;
+  }
+
+  /** Of a product that is paid for. */
+  #reduce(product: bigint): bigint {
+    this.#budget.advance(productWork(this.#bits));
+    return product % this.n;
   }
 }

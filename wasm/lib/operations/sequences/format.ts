@@ -1,18 +1,45 @@
 import { joinInChunks } from "../../base/json.ts";
+import { type Limits, limitError } from "../../base/limits.ts";
+import { log2 } from "../../base/magnitude.ts";
+import type { Workspace } from "../../module/core.ts";
 import { TextAnswer } from "../declaration/operation.ts";
 import type { Term } from "./kind.ts";
 
-function lines(from: bigint, terms: Term[], line: (n: bigint, term: Term) => string): string {
-  return joinInChunks(terms, (term, index) => line(from + BigInt(index), term));
+/** The longest string that V8 makes, less room for a heading. It is a little past the widest limit on output. */
+const LONGEST_TEXT = 2 ** 29 - 64;
+const WORD = 2n ** 64n;
+const LINES_PER_REPORT = 256;
+
+/** Within the limit on terms, only lines with long ones can add up to too much. */
+function checkLength(from: bigint, terms: Term[], limits: Limits): void {
+  const markup = `${from + BigInt(terms.length)} \n`.length;
+  let length = 0;
+  for (const term of terms) {
+    if (typeof term === "bigint" && term > WORD) length += markup + Math.ceil(log2(term) * Math.log10(2));
+  }
+  if (length > LONGEST_TEXT) throw limitError(limits, "outputSize", "These terms are too long for one text");
 }
 
-export function bFile(from: bigint, terms: Term[]): TextAnswer {
+function lines(
+  from: bigint,
+  terms: Term[],
+  { core, limits }: Workspace,
+  line: (n: bigint, term: Term) => string,
+): string {
+  checkLength(from, terms, limits);
+  return joinInChunks(terms, (term, index) => {
+    if ((index + 1) % LINES_PER_REPORT === 0) core.report(index / terms.length);
+    return line(from + BigInt(index), term);
+  });
+}
+
+export function bFile(from: bigint, terms: Term[], workspace: Workspace): TextAnswer {
   return new TextAnswer(
     "text/plain",
-    lines(from, terms, (n, term) => (term === null ? "" : `${n} ${term}\n`)),
+    lines(from, terms, workspace, (n, term) => (term === null ? "" : `${n} ${term}\n`)),
   );
 }
 
-export function csv(name: string, from: bigint, terms: Term[]): TextAnswer {
-  return new TextAnswer("text/csv", `n,${name}\n${lines(from, terms, (n, term) => `${n},${term ?? ""}\n`)}`);
+export function csv(name: string, from: bigint, terms: Term[], workspace: Workspace): TextAnswer {
+  return new TextAnswer("text/csv", `n,${name}\n${lines(from, terms, workspace, (n, term) => `${n},${term ?? ""}\n`)}`);
 }

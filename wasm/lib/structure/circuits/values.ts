@@ -3,6 +3,7 @@
 import { InvalidInputError } from "../../base/errors.ts";
 import { type Limits, limitError } from "../../base/limits.ts";
 import { log2 } from "../../base/magnitude.ts";
+import type { Report } from "../../base/stepwise.ts";
 import type { CircuitNode } from "../../syntax/circuit.ts";
 import { logOfGate } from "../../syntax/tokens.ts";
 import { Arithmetic, type Fraction, wholeFraction } from "../../syntax/value/arithmetic.ts";
@@ -30,9 +31,14 @@ export function digitsOf(values: Fraction[]): number {
 }
 
 /** The values of the nodes that have no consumer, in order. */
-export function evaluateCircuit(nodes: CircuitNode[], consumers: Int32Array, limits: Limits): Fraction[] {
+export function evaluateCircuit(
+  nodes: CircuitNode[],
+  consumers: Int32Array,
+  limits: Limits,
+  report?: Report,
+): Fraction[] {
   refuseLargeValues(nodes, limits);
-  const arithmetic = new Arithmetic(limits);
+  const arithmetic = new Arithmetic(limits, report);
   const live = new Map<number, Fraction>();
   let heldBits = 0;
   const take = (operand: number, consumer: number, isLastRead: boolean): Fraction => {

@@ -1,9 +1,10 @@
 // Exact rational arithmetic that checks the size and cost of each step before it takes it.
 
 import { InvalidInputError } from "../../base/errors.ts";
-import { gcd } from "../../base/integers.ts";
+import { longGcd } from "../../base/half-gcd.ts";
 import { allows, type Limits, limitError } from "../../base/limits.ts";
 import { bitLength, log2 } from "../../base/magnitude.ts";
+import { decimalInSteps, powerInSteps, type Report } from "../../base/stepwise.ts";
 import { ADD, MULTIPLY, SUBTRACT } from "../tokens.ts";
 
 /** In lowest terms, with a positive denominator. `bits` is about log₂ of the larger, or more. */
@@ -16,14 +17,18 @@ export interface Fraction {
 const WORD_BITS = 64;
 /** What making a bigint costs, in word operations. */
 const OVERHEAD = 50;
+const WORK_PER_REPORT = 10_000_000;
 
 export function wholeFraction(value: number): Fraction {
   return { numerator: BigInt(value), denominator: 1n, bits: Math.log2(Math.abs(value) || 1) };
 }
 
 /** As answers give a value: the text `p/q` if it is not whole. */
-export function writeFraction({ numerator, denominator }: Omit<Fraction, "bits">): bigint | string {
-  return denominator === 1n ? numerator : `${numerator}/${denominator}`;
+export function writeFraction(
+  { numerator, denominator }: Omit<Fraction, "bits">,
+  report: Report = () => {},
+): bigint | string {
+  return denominator === 1n ? numerator : `${decimalInSteps(numerator, report)}/${decimalInSteps(denominator, report)}`;
 }
 
 export function valueTooLarge(limits: Limits): Error {
@@ -33,9 +38,11 @@ export function valueTooLarge(limits: Limits): Error {
 export class Arithmetic {
   readonly #limits: Limits;
   readonly #mostBits: number;
+  readonly #report: Report;
   #work = 0;
 
-  constructor(limits: Limits) {
+  constructor(limits: Limits, report: Report = () => {}) {
+    this.#report = report;
     this.#limits = limits;
     this.#mostBits = limits.valueDigits * Math.log2(10);
   }
@@ -75,7 +82,7 @@ export class Arithmetic {
     const bits = baseBits * Number(used);
     if (bits > this.#mostBits) throw valueTooLarge(this.#limits);
     this.#spendOnProduct(bits / 2, bits / 2, 2);
-    const [top, bottom] = [base.numerator ** used, base.denominator ** used];
+    const [top, bottom] = [base.numerator, base.denominator].map((side) => powerInSteps(side, used, this.#report));
     if (exponent >= 0n) return { numerator: top, denominator: bottom, bits };
     return top < 0n ? { numerator: -bottom, denominator: -top, bits } : { numerator: bottom, denominator: top, bits };
   }
@@ -92,10 +99,10 @@ export class Arithmetic {
     if (bottom === 1n) return this.#whole(top, log2(top));
     const lengths = [bitLength(top), bitLength(bottom)];
     this.#spendOnProduct(lengths[0], lengths[1], 4);
-    // Euclid's algorithm takes about a step for every two bits, each a pass over the numbers.
+    // Euclid's algorithm takes about a step for every two bits, each a pass over the numbers. Long ones take less.
     const shorter = Math.min(...lengths);
     this.#spend(shorter * (OVERHEAD + shorter / WORD_BITS));
-    const common = gcd(top, bottom);
+    const common = longGcd(top, bottom, this.#report);
     const [numerator, denominator] = [top / common, bottom / common];
     const bits = Math.max(log2(numerator), log2(denominator));
     if (bits > this.#mostBits) throw valueTooLarge(this.#limits);
@@ -115,5 +122,6 @@ export class Arithmetic {
     if (!allows(this.#limits, "evaluationWork", this.#work)) {
       throw limitError(this.#limits, "evaluationWork", "The formula has too many steps on large numbers");
     }
+    if (this.#work % WORK_PER_REPORT < work + OVERHEAD) this.#report(this.#work / this.#limits.evaluationWork);
   }
 }

@@ -2,6 +2,7 @@
 // products applied to it, so a chain of a million of them touches the large number only now and then.
 
 import { type Limits, limitError } from "../../base/limits.ts";
+import type { Report } from "../../base/stepwise.ts";
 import { ADD, logOfGate, MINUS_ONE, ONE, POWER, type Postfix, SUBTRACT } from "../tokens.ts";
 import { Arithmetic, type Fraction, valueTooLarge, wholeFraction } from "./arithmetic.ts";
 
@@ -80,9 +81,9 @@ function bitsOf(value: Value): number {
   return typeof value === "number" ? 0 : value.fraction.bits;
 }
 
-export function evaluateFormula(formula: Postfix, limits: Limits): Fraction {
+export function evaluateFormula(formula: Postfix, limits: Limits, report?: Report): Fraction {
   if (formula.includes(POWER)) refuseTallTowers(formula, limits);
-  const arithmetic = new Arithmetic(limits);
+  const arithmetic = new Arithmetic(limits, report);
   const mostHeldBits = MOST_LARGE_VALUES * limits.valueDigits * Math.log2(10);
   const values: Value[] = [];
   let heldBits = 0;
