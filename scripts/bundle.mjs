@@ -7,7 +7,7 @@ import { build } from "esbuild";
 const HOSTS = ["node", "web", "workerd"];
 const LOADER = "#load-module";
 const IMPORTED = /"(\.\.?\/[^"]+)\.ts"/g;
-const NODE_ONLY = ["cli.js", "thread.js"];
+const COMMAND = "cli.js";
 /** Files of their own, which the command line loads only when it needs them. */
 const LIBRARIES = { tinypool: "tinypool", "csv-parse/sync": "csv-parse" };
 /** Tinypool starts each thread from entry/worker.js beside itself. */
@@ -33,12 +33,7 @@ const librariesApart = {
 };
 
 const { outputFiles, metafile } = await build({
-  entryPoints: {
-    index: "wasm/lib/index.ts",
-    paper: "wasm/lib/paper/index.ts",
-    cli: "wasm/cli/main.ts",
-    thread: "wasm/cli/long/thread.ts",
-  },
+  entryPoints: { index: "wasm/lib/index.ts", paper: "wasm/lib/paper/index.ts", cli: "wasm/cli/main.ts" },
   outdir: "dist/node",
   chunkNames: "../shared/[name]-[hash]",
   bundle: true,
@@ -63,7 +58,7 @@ for (const { path, text } of outputFiles) {
     write(path, text);
     continue;
   }
-  for (const host of NODE_ONLY.includes(name) ? ["node"] : HOSTS) {
+  for (const host of name === COMMAND ? ["node"] : HOSTS) {
     write(join("dist", host, name), text.replaceAll(LOADER, `../loaders/${host}.js`));
   }
 }

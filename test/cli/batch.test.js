@@ -19,6 +19,7 @@ test.each([
   ["UTF-16 LE with no mark", utf16(PLAIN)],
   ["UTF-16 BE with no mark", utf16(PLAIN).swap16()],
   ["blanks and comments", "# list\n\n  4  # four\n\t\n2×3\n\x1a"],
+  ["a Markdown fence", `\`\`\`text\n${PLAIN}\`\`\`\n`],
   ["a header", `# list\nNumber of 2026\n${PLAIN}`],
   ["Excel's hint, and a title above the header", `sep=;\nMy list\n\nn\n${PLAIN}`],
   ["a spreadsheet's quotes and empty cells", '"# a, b",\n"n",\n"4",\n,\n2×3;;\n'],

@@ -70,6 +70,9 @@ test.each([
   ["", '"16,107"\n', "16107", /^$/],
   ["", "16\u202f107\n", "16107", /^$/],
   ["", "2^10 - 1\n", "1023", /^$/],
+  ["", "10!\n", "3628800", /^$/],
+  ["", "$1\\,000$\n", "1000", /^$/],
+  ["", "3 (2^4+1)\n", "51", /^$/],
   ["", "1234\\\n5678\n", "12345678", /^$/],
   ["", "12,345,678\n5\n", "12345678", /taken as one number/],
   ["", "n\n16,107\n", "16107", /taken as one number/],
@@ -84,6 +87,13 @@ test("formulas with blanks and commas are not columns", async () => {
   const { stdout } = await call("evaluate", '1 + 1\n1 1 +\n+ 1 1\n["+", 1, 1]\n(1+1) * (1+1)\n');
   expect(stdout.match(/\d+$/gm)).toEqual(["2", "2", "2", "2", "4"]);
 });
+
+test.each(["13 = 3*4+1", "3 x 4 + 1", "\\left(3 \\cdot 4\\right) + 1", "{3*4}+1", "13"])(
+  "%s is no header",
+  async (line) => {
+    expect(await call("evaluate", `${line}\n`)).toMatchObject({ stdout: `${line}\t13\n`, status: 0 });
+  },
+);
 
 test("a line in doubt waits for the lines that explain it", async () => {
   expect(await call(ONES, ["107\n", "16,107\n", "167\n", "1,5\n"])).toMatchObject({ stdout: ANSWERS, status: 2 });

@@ -89,6 +89,12 @@ test("a batch goes on where its checkpoint ends, and refuses other input", async
   }
 });
 
+test("a checkpoint tells one formula from another", async () => {
+  const path = newPath();
+  expect((await call(`walk x+x --checkpoint ${path}`, "x*x\n")).status).toBe(0);
+  expect((await call(`walk x^x --checkpoint ${path}`, "x*x\n")).stderr).toContain("other parameters");
+});
+
 const SAVED = "sequence ones --gates add,mul --from 1e12 --to 1e12+9";
 
 function copyOfFixture(name) {

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import fs, { readFileSync } from "node:fs";
 import { text } from "node:stream/consumers";
-import { main } from "../../dist/cli/program.js";
+import { main } from "../../dist/cli/main.js";
 
 export const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 export const BIN = manifest.bin["integer-formulas"];

@@ -31,7 +31,7 @@ export async function answerLines(request: Request, batch: Batch, context: Conte
   let expected = 0;
   const pace = new Pace("lines", resumeAt, (reached) => reached / expected);
 
-  for await (const [entries, share] of entriesOf(batch, valuesOf(declared, context.limits))) {
+  for await (const [entries, share] of entriesOf(batch, valuesOf(declared, context.limits, request.raw))) {
     hasValues ||= entries.some(({ kind }) => kind !== "note");
     if (printsTables) {
       runner.noteUnsaved();

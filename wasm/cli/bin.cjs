@@ -7,5 +7,6 @@ process.getBuiltinModule ??= require;
 const [major, minor] = process.versions.node.split(".").map(Number);
 const warns = (major === 22 && minor < 13) || (major === 23 && minor < 5);
 
-if (process.features.require_module && !warns) require("../../dist/node/cli.js");
-else import("../../dist/node/cli.js");
+const start = ({ main }) => main(process.argv.slice(2));
+if (process.features.require_module && !warns) start(require("../../dist/node/cli.js"));
+else import("../../dist/node/cli.js").then(start);

@@ -17,7 +17,8 @@ const WORDS = /^["']?(?![xX]\s*[-+*^×·(])[A-Za-z\u00c0-\u1fff\u3040-\ud7ff\uff
 /** What follows the # of a spreadsheet's error: #N/A, #DIV/0!, #NAME?, and their like in other languages. */
 const ERROR = String.raw`N/A\b|DIV/0!|(?:[¡¿]?[A-ZÀ-Я][A-ZÀ-Я/_.\d]*[!?]|N/?[BDV]|Н/Д|GETTING_DATA) *(?:[",;|\t#]|$)`;
 const ERROR_CELL = new RegExp(`^#(?:${ERROR})`);
-const COMMENT = new RegExp(`#(?!${ERROR})`);
+/** The fence round a list that was pasted from Markdown counts as one. */
+const COMMENT = new RegExp(`#(?!${ERROR})|^\`{3}`);
 const MOST_NAMED = 8;
 
 let parseCsv: typeof parse | undefined;

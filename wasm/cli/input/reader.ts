@@ -2,6 +2,7 @@
 
 import { InvalidInputError, quote } from "../../lib/base/errors.ts";
 import type { Limits } from "../../lib/base/limits.ts";
+import type { RawInput } from "../../lib/operations/declaration/operation.ts";
 import type { Parameter } from "../../lib/operations/parameters/parameter.ts";
 import { isErrorCell, startsWithWord } from "./cells.ts";
 
@@ -23,11 +24,11 @@ export interface Reader {
 /** Whether a text stands where a value would, be it too large, below 1 or a spreadsheet's error. */
 export type IsValue = (text: string) => boolean;
 
-export function valuesOf({ read }: Parameter<unknown>, limits: Limits): IsValue {
+export function valuesOf({ read }: Parameter<unknown>, limits: Limits, others: RawInput): IsValue {
   return (text) => {
     if (/^-?\d+(?:\.\d+)?$/.test(text) || isErrorCell(text)) return true;
     try {
-      read(text, limits);
+      read(text, limits, others);
       return true;
     } catch (error) {
       return !(error instanceof InvalidInputError);

@@ -1,6 +1,5 @@
 // What makes two runs the same run.
 
-import { toJson } from "../../lib/base/json.ts";
 import { type Context, dashed, readInput } from "../../lib/operations/declaration/operation.ts";
 import type { Batch, Request } from "../arguments.ts";
 
@@ -26,7 +25,7 @@ export function identityOf(request: Request, batch: Batch | undefined, context: 
   );
   const own = { command: command.name, json: json || undefined, field, input: batch?.parameter, column: batch?.column };
   const given = [...Object.entries(own), ...chosen].filter(([, value]) => value !== undefined);
-  return Object.fromEntries(
-    given.map(([name, value]) => [dashed(name), typeof value === "object" ? toJson(value) : String(value)]),
-  );
+  // What is read into more than a plain value, such as a formula, is told by its text.
+  const textOf = (name: string, value: unknown): string => String(Object(value) === value ? request.raw[name] : value);
+  return Object.fromEntries(given.map(([name, value]) => [dashed(name), textOf(name, value)]));
 }

@@ -48,7 +48,13 @@ export class Pool {
 
   async #start(): Promise<Tinypool> {
     const { Tinypool } = await import("tinypool");
-    const filename = new URL("../node/thread.js", import.meta.url).href;
-    return new Tinypool({ filename, minThreads: 1, maxThreads: this.size, idleTimeout: FOR_EVER_MS });
+    const filename = new URL("../node/cli.js", import.meta.url).href;
+    return new Tinypool({
+      filename,
+      name: "performMessage",
+      minThreads: 1,
+      maxThreads: this.size,
+      idleTimeout: FOR_EVER_MS,
+    });
   }
 }

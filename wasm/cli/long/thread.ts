@@ -15,7 +15,7 @@ export interface Message {
 
 let context: Context | undefined;
 
-export default function performMessage({ module, request, task }: Message): Outcome {
+export function performMessage({ module, request, task }: Message): Outcome {
   context ??= contextOn(module);
   return perform(task, { ...request, command: findCommand(request.command) }, context, () => {});
 }
