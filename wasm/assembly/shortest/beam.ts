@@ -1,11 +1,12 @@
-// A short formula with + and * for a number of any size, with no proof that it is the shortest.
+// A short formula with + and *, and maybe -, for a number of any size, with no proof that it is the shortest.
 //
 // A move writes m as q·d + r, for a cheap factor d and r = m mod d. Floor divisions compose, so after any
 // moves the number left is ⌊n/k⌋, where k is the product of their factors. For each count of ones spent,
-// the beam keeps the few states with the largest k.
+// the beam keeps the few states with the largest k. With -, a move may also be (q + 1)·d − (d − r), and
+// the number left is then ⌊n/k⌋ or one more.
 
-import { LIMB_BITS, Natural } from "../arithmetic/natural";
-import { Token } from "../family/family";
+import { LIMB_BITS, Natural, newNatural } from "../arithmetic/natural";
+import { has, SUB, Token } from "../family/family";
 import { create } from "../memory/heap";
 import { DONE } from "../memory/job";
 import { List, newList, newView, newZeros, View, viewAt } from "../memory/view";
@@ -25,14 +26,15 @@ const STATES_PER_STEP = 4096;
 /** A state that waits for its level. */
 @unmanaged
 class Candidate {
-  /** log k in fixed point. It is a sum over k's primes, so equal states have equal keys. */
+  /** log k in fixed point. It is a sum over k's primes, so equal states have equal keys. Odd if rounded up. */
   key: u64 = 0;
   /** An index in `history`. */
   parent: i32 = 0;
   factor: u8 = 0;
   remainder: u8 = 0;
+  isDifference: bool = false;
   /** The parent's place in its level. */
-  parentSlot: u16 = 0;
+  parentSlot: u8 = 0;
 }
 
 /** A state that was taken. */
@@ -41,6 +43,7 @@ class Move {
   parent: i32 = 0;
   factor: u8 = 0;
   remainder: u8 = 0;
+  isDifference: bool = false;
 }
 
 @unmanaged
@@ -48,6 +51,8 @@ export class Beam {
   ones!: View<u8>;
   tabled: u32 = 0;
   width: i32 = 0;
+  subtracts: bool = false;
+  one!: Natural;
   keys!: View<u64>;
   /** For each level of the ring: `width` candidates by falling key, how many there are, and their numbers. */
   candidates!: View<v128>;
@@ -93,12 +98,15 @@ export class Beam {
     for (let index = 0; index < FACTOR_COUNT; index++) {
       const factor = FACTORS[index];
       const remainder = u8(u32(index < FIRST_RUN ? first : second) % factor);
-      const cost = i32(this.ones[factor]) + this.ones[remainder];
-      if (cost < RING) this.offer(this.level + cost, key + this.keys[index], factor, remainder, slot);
+      const next = key + this.keys[index];
+      this.offer(remainder === 0 ? next : next & ~1, factor, remainder, false, slot);
+      if (this.subtracts && remainder > 0) this.offer(next | 1, factor, factor - remainder, true, slot);
     }
   }
 
-  private offer(level: i32, key: u64, factor: u8, remainder: u8, parentSlot: i32): void {
+  private offer(key: u64, factor: u8, remainder: u8, isDifference: bool, parentSlot: i32): void {
+    const level = this.level + this.ones[factor] + this.ones[remainder];
+    if (level >= this.level + RING) return;
     const count = this.counts[level & (RING - 1)];
     let slot = count;
     while (slot > 0 && this.candidate(level, slot - 1).key < key) slot--;
@@ -112,7 +120,8 @@ export class Beam {
     candidate.parent = this.history.length - 1;
     candidate.factor = factor;
     candidate.remainder = remainder;
-    candidate.parentSlot = u16(parentSlot);
+    candidate.isDifference = isDifference;
+    candidate.parentSlot = u8(parentSlot);
   }
 
   @inline
@@ -128,21 +137,25 @@ export class Beam {
     const cost = i32(this.ones[candidate.factor]) + this.ones[candidate.remainder];
     const number = this.number(this.level, slot);
     number.setQuotient(this.number(this.level - cost, candidate.parentSlot), candidate.factor);
+    if (candidate.isDifference) number.addMultiple(this.one, 1);
     this.length = number.length;
     this.history.push(load<u64>(changetype<usize>(candidate), offsetof<Candidate>("parent")));
     this.branch(slot, candidate.key);
   }
 }
 
-/** Needs a table of + and * that reaches `tabled` ≥ 512, and 1 ≤ width < 2^16. */
+/** Needs a table without ^ that reaches `tabled` ≥ 512, and 1 ≤ width ≤ 256. */
 export function startBeam(table: OnesTable, tabled: i32, n: Natural, width: i32): Beam {
   const beam = create<Beam>();
   beam.ones = table.ones;
   beam.tabled = tabled;
   beam.width = width;
+  beam.subtracts = has(table.family, SUB);
+  beam.one = newNatural(1);
+  beam.one.setSmall(1);
   beam.keys = newView<u64>(FACTOR_COUNT);
   for (let index = 0; index < FACTOR_COUNT; index++)
-    beam.keys[index] = u64(idealOnes(FACTORS[index]) * f64(u64(1) << 44));
+    beam.keys[index] = 2 * u64(idealOnes(FACTORS[index]) * f64(u64(1) << 43));
   beam.candidates = newView<v128>(RING * width);
   beam.counts = newZeros<i32>(RING);
   beam.numberBytes = (n.length + 1) * sizeof<u32>();
@@ -175,8 +188,13 @@ export function beamPlan(beam: Beam): List<i32> {
     plan.push(move.factor);
     plan.push(-Token.Mul);
     if (move.remainder > 0) plan.push(move.remainder);
-    if (move.remainder > 0) plan.push(-Token.Add);
+    if (move.remainder > 0) plan.push(move.isDifference ? -Token.Sub : -Token.Add);
     index = move.parent;
   }
   return plan;
+}
+
+/** For each unit of width, with a number of so many bits. */
+export function workOfBeam(bits: f64): f64 {
+  return 2 * bits * (60 + bits / 16);
 }
