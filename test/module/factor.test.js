@@ -39,3 +39,36 @@ test.each([
 ])("the hard case %s", (primes) => {
   expect(primeFactors(core, product(primes))).toEqual(primes);
 });
+
+function wideFactors(n, wordLimit = 2n ** 64n - 1n) {
+  return core.run({}, () => {
+    core.wasm.limitWords(wordLimit);
+    const room = core.wasm.allocateBytes(4096);
+    const count = core.wasm.factorizeTwoWords(n, n >> 64n, room);
+    core.wasm.limitWords(2n ** 64n - 1n);
+    const words = new BigUint64Array(core.wasm.memory.buffer, room, 2 * count);
+    return Array.from({ length: count }, (_, index) => words[2 * index] + (words[2 * index + 1] << 64n));
+  });
+}
+
+test("the way of two words gives the primes that one word does", () => {
+  for (const n of fc.sample(fc.noBias(fc.bigInt(1n, 2n ** 60n)), 300)) {
+    expect(wideFactors(n, 0n)).toEqual(primeFactors(core, n));
+  }
+});
+
+test.each([
+  [[2n ** 127n - 1n]],
+  [[2n ** 128n - 159n]],
+  [[3n, 5n, 17n, 257n, 641n, 65537n, 274177n, 6700417n, 67280421310721n]],
+  [[193707721n, 761838257287n]],
+  [[2n ** 31n - 1n, 2n ** 89n - 1n]],
+  [Array(4).fill(2n ** 31n - 1n)],
+  [Array(12).fill(1031n)],
+  [Array(127).fill(2n)],
+  // A014233: strong pseudoprimes to the first 12 and 13 primes.
+  [[399165290221n, 798330580441n]],
+  [[1287836182261n, 2575672364521n]],
+])("the long case %#", (primes) => {
+  expect(wideFactors(product(primes))).toEqual(primes);
+});

@@ -54,13 +54,18 @@ test.each(GATE_SETS)("small shortest formulas match trying every split: %s", (ga
   for (const n of range(1, 300)) expect(shortestOnes(gates, n)).toBe(expected[n]);
 });
 
-test.each(["+*", "+^", "+*^"])("the search agrees with the table, and with the engine at its reach: %s", (gates) => {
-  const table = engine.onesTable(1e6, { gates });
-  for (const n of [65535, 65536, 65537, 531441, 999983]) expect(shortestOnes(gates, n)).toBe(table[n]);
-  for (const n of gates === "+*" ? [2n ** 44n - 1n, 2n ** 44n, 2n ** 63n - 1n] : [987654321n, 2n ** 30n - 1n]) {
-    expect(engine.shortest(n, { gates })).toMatchObject({ ones: shortestOnes(gates, n), optimal: true });
-  }
-});
+test.each(["+*", "+-*", "+^", "+*^"])(
+  "the search agrees with the table, and with the engine at its reach: %s",
+  (gates) => {
+    const table = engine.onesTable(2e5, { gates });
+    for (const n of [65535, 65536, 65537, 177147, 199999]) expect(shortestOnes(gates, n)).toBe(table[n]);
+    for (const n of gates.includes("^")
+      ? [987654321n, 2n ** 30n - 1n]
+      : [2n ** 44n, 191029509662746860n, 2n ** 63n - 1n]) {
+      expect(engine.shortest(n, { gates })).toMatchObject({ ones: shortestOnes(gates, n), optimal: true });
+    }
+  },
+);
 
 test("bad arguments get a code, and leave the instance usable", () => {
   for (const family of [-1, 8, 2 ** 31 - 1]) {
@@ -69,7 +74,7 @@ test("bad arguments get a code, and leave the instance usable", () => {
   for (const n of [0, -1, -(2 ** 31)]) {
     expect([core.count(3, n), core.sample(3, n, 0n), core.shortest(3, BigInt(n))]).toEqual([-1, -1, -1]);
   }
-  expect(core.shortest(5, 5n)).toBe(-1);
+  for (const gates of [5, 10, 11, 13]) expect(core.shortest(gates, 5n)).toBe(-1);
   expect([core.count(3, 200_001), core.sample(3, 1e7 + 1, 0n)]).toEqual([-2, -2]);
   expect([core.shortest(0, 10n ** 7n + 1n), core.shortest(2, 2n ** 30n), core.shortest(3, 2n ** 62n)]).toEqual([
     -2, -2, -2,
@@ -84,6 +89,7 @@ test.each([
   ["shortest", [2, 65535n], 2 * MIB],
   ["shortest", [2, 10n ** 9n + 7n], 48 * MIB],
   ["shortest", [1, 2n ** 61n - 1n], 48 * MIB],
+  ["shortest", [9, (7n * 2432902008176640000n) / 2n], 48 * MIB],
 ])("%s%o stays within the memory that it asks for at the start", (name, parameters, bytes) => {
   const fresh = instance();
   expect(fresh[name](...parameters)).toBeGreaterThan(0);

@@ -7,7 +7,7 @@ export const coreModule = new WebAssembly.Module(readFileSync(new URL("../../dis
 export const newInstance = () => instantiate(coreModule);
 
 export const familyBits = ({ gates, lopsided }) =>
-  (gates.includes("*") ? 1 : 0) | (gates.includes("^") ? 2 : 0) | (lopsided ? 4 : 0);
+  (gates.includes("*") ? 1 : 0) | (gates.includes("^") ? 2 : 0) | (lopsided ? 4 : 0) | (gates.includes("-") ? 8 : 0);
 
 export const formulaText = (wasm, formula) =>
   Buffer.from(wasm.memory.buffer, wasm.formulaBytes(formula), wasm.formulaSize(formula)).toString();

@@ -78,9 +78,12 @@ export function valueIn(formula, { gates, lopsided }) {
     const right = stack.pop();
     const left = stack.pop();
     if (left === undefined || !gates.includes(token)) throw new Error(`misplaced ${token}`);
-    if (token !== "+" && (left === 1n || right === 1n)) throw new Error(`1 under ${token}`);
+    if (token === "-" && left <= right) throw new Error("not positive");
+    if (!"+-".includes(token) && (left === 1n || right === 1n)) throw new Error(`1 under ${token}`);
     if (lopsided && token !== "^" && left < right) throw new Error("not lopsided");
-    stack.push(token === "+" ? left + right : token === "*" ? left * right : left ** right);
+    stack.push(
+      token === "+" ? left + right : token === "-" ? left - right : token === "*" ? left * right : left ** right,
+    );
   }
   if (stack.length !== 1) throw new Error("operands left over");
   return stack[0];

@@ -1,9 +1,10 @@
 // The module's exports. It has no imports; numbers and addresses go in and out.
 // All but those of `embedding` are the engine's own, and the build prefixes their names with `internal_`.
 
-export { factorize } from "./arithmetic/factor";
+export { factorize, factorizeTwoWords } from "./arithmetic/factor";
 export { hexRoom, readHex, writeHex } from "./arithmetic/hex";
 export { newRandom } from "./arithmetic/random";
+export { limitWords } from "./arithmetic/wide";
 export { allocateBytes, formulaBytes, formulaSize, hasRoot } from "./border";
 export { circuitLowerBound, circuitStep, newCircuitSearch, stepCircuitSearch } from "./circuits/search";
 export { newStepSweep, stepStepSweep, sweptLength, sweptSteps } from "./circuits/sweep";
@@ -42,7 +43,8 @@ export { rankResult, startRank, stepRank } from "./ranking/rank";
 export { drawRank } from "./sampling/ranks";
 export { nextSample, startSamples } from "./sampling/sample";
 export { isExactSample, startWeights, stepWeights, weightOf, weightsResult } from "./sampling/weights";
-export { beamPlan, startBeam, stepBeam } from "./shortest/beam";
+export { lightKey, startLight } from "./shortest/aids";
+export { beamPlan, startBeam, stepBeam, workOfBeam } from "./shortest/beam";
 export { startCheapSet, stepCheapSet } from "./shortest/cheap";
 export { newLookup, rootedOnes, shortestFormula } from "./shortest/lookup";
 export { lowDefectResult, startLowDefect, stepLowDefect } from "./shortest/low-defect";
@@ -54,10 +56,22 @@ export {
   powerProverWork,
   stepPowerProver,
 } from "./shortest/power-prover";
+export {
+  askProver,
+  giveLight,
+  newProver,
+  proverBound,
+  proverGrade,
+  proverOnes,
+  proverPlan,
+  proverWork,
+  stepProver,
+} from "./shortest/prover";
 export { newRecords, tallyOnes } from "./shortest/records";
-export { newSearch, planItems, planLength, searchPlan, searchWork, stepSearch } from "./shortest/search";
+export { newSearch, planItems, planLength, searchPlan, stepSearch } from "./shortest/search";
 export { onesTableEntries, onesTableResult, startOnesTable, stepOnesTable } from "./shortest/table";
 export { startTies, stepTies, tieCounts, tiesResult } from "./shortest/ties";
+export { roughWeight } from "./shortest/weight";
 export { compositesBuilt, sieveResult, startSieve, stepSieve } from "./sieve/build";
 export { listPrimes, primesUpTo } from "./sieve/table";
 export { boundedWork, drawBounded, listBounded, newBounded } from "./sizes/bounded";

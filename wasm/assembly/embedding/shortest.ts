@@ -1,27 +1,26 @@
-// A small n is read off the table. For a large one the search is asked for one more 1 at a time, and since
-// each of its refusals is a proof, the first formula that it finds is a shortest one.
+// A small n is read off the table. A large one goes to the prover that the library uses, with no end to its work.
 
-import { ANY_ROOT, Family, has, LOPSIDED, longestFormula, MUL, POW, Token } from "../family/family";
+import { ANY_ROOT, Family, has, LOPSIDED, longestFormula, MUL, POW, SUB, Token } from "../family/family";
 import { DONE } from "../memory/job";
 import { List, newList, newView } from "../memory/view";
-import { startCheapSet, stepCheapSet } from "../shortest/cheap";
+import { startLight } from "../shortest/aids";
 import { Lookup, newLookup, shortestFormula } from "../shortest/lookup";
-import { lowDefectResult, startLowDefect, stepLowDefect } from "../shortest/low-defect";
-import { newSearch, Search, stepSearch, Verdict } from "../shortest/search";
+import { lowDefectResult, stepLowDefect } from "../shortest/low-defect";
+import {
+  askPowerProver,
+  newPowerProver,
+  powerProverBound,
+  powerProverPlan,
+  stepPowerProver,
+} from "../shortest/power-prover";
+import { askProver, giveLight, Need, newProver, stepProver, TABLED } from "../shortest/prover";
 import { OnesTable, onesTableResult, startOnesTable, stepOnesTable } from "../shortest/table";
 import { begin, give, isFamily, MIB, Refusal } from "./call";
 
 const LARGEST_SUM = 10_000_000;
 const LARGEST_WITH_POWERS: i64 = (1 << 30) - 1;
-const SMALL_TABLE = 1 << 16;
-/** With + and *, from here on a longer table and the low-defect filter pay for themselves in one search. */
-const FIRST_FILTERED: i64 = 1 << 44;
-const LONG_TABLE = 1 << 22;
-const FILTER_HEIGHT: f64 = 5;
-const FILTER_BITS = 17;
-const MEMO_BITS = 16;
 const MOST_ONES = 254;
-const ALL_WORK: f64 = 1e18;
+const ALL_WORK: f64 = 1e15;
 
 /** With + alone all formulas tie. */
 function giveSumOfOnes(n: i32): i32 {
@@ -37,28 +36,26 @@ function buildTable(gates: Family, n: i32): OnesTable {
   return onesTableResult(job);
 }
 
-/** A cheap set with ^, and without it the filter or none. */
-function buildAid(table: OnesTable, n: i64): usize {
-  if (has(table.family, POW)) {
-    const set = startCheapSet(table.family, LARGEST_WITH_POWERS, has(table.family, MUL) ? 18 : 20);
-    while (stepCheapSet(set) !== DONE);
-    return changetype<usize>(set);
+function giveWithoutPowers(table: OnesTable, n: i64): i32 {
+  const prover = newProver(table, false);
+  askProver(prover, n, 0, 0, 0, ALL_WORK, false);
+  for (let need = stepProver(prover); need !== Need.Nothing; need = stepProver(prover)) {
+    if (need !== Need.LightNumbers) continue;
+    const job = startLight(table, prover.grade);
+    while (stepLowDefect(job) !== DONE);
+    giveLight(prover, lowDefectResult(job));
   }
-  if (n < FIRST_FILTERED) return 0;
-  const job = startLowDefect(table, n, FILTER_HEIGHT, FILTER_BITS);
-  while (stepLowDefect(job) !== DONE);
-  return changetype<usize>(lowDefectResult(job));
+  return giveProven(prover.plan, prover.lowerBound, newLookup(table));
 }
 
-function findsFewest(search: Search, n: i64): bool {
-  let verdict = Verdict.DoesNotFit;
-  for (let ones = 1; ones <= MOST_ONES && verdict === Verdict.DoesNotFit; ones++) {
-    verdict = stepSearch(search, n, ones, ALL_WORK);
-  }
-  return verdict === Verdict.Fits;
+function giveWithPowers(table: OnesTable, n: i64): i32 {
+  const prover = newPowerProver(table.family, n);
+  askPowerProver(prover, n, MOST_ONES + 1);
+  while (stepPowerProver(prover, ALL_WORK));
+  return giveProven(powerProverPlan(prover), powerProverBound(prover), newLookup(table));
 }
 
-function givePlan(plan: List<i32>, lookup: Lookup): i32 {
+function giveProven(plan: List<i32>, lowerBound: i32, lookup: Lookup): i32 {
   const text = newList<u8>(longestFormula(MOST_ONES));
   for (let index = 0; index < plan.length; index++) {
     const item = plan.items[index];
@@ -69,24 +66,23 @@ function givePlan(plan: List<i32>, lookup: Lookup): i32 {
     const part = shortestFormula(lookup, item, ANY_ROOT);
     for (let at = 0; at < part.size; at++) text.push(part.bytes[at]);
   }
-  return give(text.items, text.length);
+  return text.length === longestFormula(lowerBound) ? give(text.items, text.length) : Refusal.LimitExceeded;
 }
 
 /** A formula of n that is proven to have the fewest ones, in postfix. */
 export function shortest(gates: Family, n: i64): i32 {
-  if (!isFamily(gates) || has(gates, LOPSIDED) || n < 1) return Refusal.InvalidInput;
+  const isGateSet = (isFamily(gates) && !has(gates, LOPSIDED)) || gates === (MUL | SUB);
+  if (!isGateSet || n < 1) return Refusal.InvalidInput;
   if (gates === 0) {
     if (n > LARGEST_SUM) return Refusal.LimitExceeded;
     return begin(MIB + 2 * n) ? giveSumOfOnes(i32(n)) : Refusal.OutOfMemory;
   }
   if (has(gates, POW) && n > LARGEST_WITH_POWERS) return Refusal.LimitExceeded;
-  if (!begin(n < SMALL_TABLE ? 2 * MIB : 48 * MIB)) return Refusal.OutOfMemory;
-  if (n < SMALL_TABLE) {
+  if (!begin(n < TABLED ? 2 * MIB : 48 * MIB)) return Refusal.OutOfMemory;
+  if (n < TABLED) {
     const formula = shortestFormula(newLookup(buildTable(gates, i32(n))), i32(n), ANY_ROOT);
     return give(formula.bytes, formula.size);
   }
-  const tabled = n < FIRST_FILTERED ? SMALL_TABLE : LONG_TABLE;
-  const table = buildTable(gates, tabled);
-  const search = newSearch(table, tabled, buildAid(table, n), MEMO_BITS);
-  return findsFewest(search, n) ? givePlan(search.plan, newLookup(table)) : Refusal.LimitExceeded;
+  const table = buildTable(gates, TABLED);
+  return has(gates, POW) ? giveWithPowers(table, n) : giveWithoutPowers(table, n);
 }

@@ -1,212 +1,153 @@
-// A filter that proves, for nearly all numbers, that their defect (ones − 3·log₃ n, with + and *) is not low.
-//
-// "Low" is below a ceiling that falls with the number's length. The parts of a product have no more defect
-// than it has, and nor does the larger part of a sum, so the low numbers can be made from each other in order
-// of defect. Twos and threes are nearly free, so they are left out: a *leader* is a product of sums, and a
-// Bloom filter holds every low leader less its twos and threes. A number that is not in it is not low.
+// Makes all the light numbers of `light.ts`, in order of weight. The factors of a shortest product weigh less than it
+// does, and so does the larger operand of a shortest sum or difference, so light numbers are made from each other.
+// Twos and threes weigh next to nothing and are left out: a *leader* is a product of sums and differences.
 
-import { create, extraOf, release } from "../memory/heap";
+import { equals, isBelow, moved, plus, times, toFloat, Wide, wide } from "../arithmetic/wide";
+import { has, SUB } from "../family/family";
+import { create, release } from "../memory/heap";
 import { DONE, progress } from "../memory/job";
-import { List, newList, newView, newZeros, View, viewAt } from "../memory/view";
-import { idealOnes } from "./bounds";
-import { SCRAMBLE } from "./memo";
+import { newView, newZeros, View } from "../memory/view";
+import { mark } from "./filter";
+import { BUCKETS_PER_UNIT, LightNumbers, MOST_BUCKETS, newLightNumbers } from "./light";
+import { hashOf } from "./memo";
 import { newSummands, Summands } from "./summands";
 import { OnesTable } from "./table";
+import { Factors, newFactors, weightOf } from "./weight";
 
 /** Leaders up to here are read off the table. */
-const SEEDS = 4096;
-/** The ceiling falls by this for each bit. */
-const SLOPE: f64 = 0.04;
-/** Covers all rounding: the filter is made for this much more than it is asked about. */
-const MARGIN: f64 = 1e-6;
-/** No leader but 1 has less defect than 5, which has 0.605. */
-const CHEAPEST_FACTOR: f64 = 0.6;
-const MOST_GAIN: f64 = 0.04;
-const BUCKETS_PER_UNIT = 8;
-const MOST_BUCKETS = 8 * BUCKETS_PER_UNIT;
-/** The defect of 2. */
-const DEFECT_OF_TWO: f64 = 0.10721073928562763;
-const ONES_PER_BIT: f64 = 2 - DEFECT_OF_TWO;
-const INVERSE_OF_THREE: u64 = 0xaaaaaaaaaaaaaaab;
-const LARGEST_THIRD: u64 = 0x5555555555555555;
+const SEEDS = 1024;
+/** No leader but 1 weighs less than 5, which has 0.698. */
+const LIGHTEST_LEADER: f64 = 0.69;
+/** At least the slope of a weight against the natural logarithm. */
+const STEEPEST: f64 = 2.731;
+/** The term of a light sum has at most 8 ones, so it is at most 18, and past the seeds it gives back less than this. */
+const MOST_GAIN: f64 = 0.05;
+const LOG2_OF_THREE: f64 = 1.584962500721156;
 
-function bitLength(value: u64): i32 {
-  return 64 - i32(clz(value));
-}
-
-/** One block: this header, then what its views point to. */
-@unmanaged
-export class LowDefect {
-  /** The ceiling for one bit, were it to go on rising that far. */
-  height: f64 = 0;
-  shift: u64 = 0;
-  words!: View<u64>;
-  /** By ones: above this value, having no more ones would be low. */
-  lowAbove!: View<u64>;
-
-  /** Whether it is proven that the value, which is within the cap, takes more than so many ones, from 0 to 255. */
-  @inline
-  excludes(value: u64, ones: i32): bool {
-    if (value <= this.lowAbove[ones]) return false;
-    const hash = coreHash(value);
-    const bits = bitsOf(hash);
-    return (this.words[i32(hash >> this.shift)] & bits) !== bits;
-  }
-
-  @inline
-  mark(value: u64): void {
-    const hash = coreHash(value);
-    const word = this.words.from(i32(hash >> this.shift));
-    word[0] = word[0] | bitsOf(hash);
-  }
-
-  @inline
-  ceiling(value: u64): f64 {
-    return this.height - SLOPE * bitLength(value) + MARGIN;
-  }
-}
-
-function coreHash(value: u64): u64 {
-  let core = value >> ctz(value);
-  while (core * INVERSE_OF_THREE <= LARGEST_THIRD) core *= INVERSE_OF_THREE;
-  return core * SCRAMBLE;
-}
-
-function bitsOf(hash: u64): u64 {
-  return (u64(1) << (hash >> 22)) | (u64(1) << (hash >> 28)) | (u64(1) << (hash >> 34));
-}
-
-@unmanaged
-class Leader {
-  value: u64 = 0;
-  /** Negated for a product, which is never needed as a factor: its own factors serve. */
-  defect: f64 = 0;
-}
-
-function leaderAt(list: List<v128>, index: i32): Leader {
-  return changetype<Leader>(list.items.from(index));
+function exactWeight(value: Wide, ones: i32): f64 {
+  return weightOf(ones, Math.log(toFloat(value)) / Math.LN2);
 }
 
 @unmanaged
 export class LowDefectJob {
-  filter!: LowDefect;
-  cap: u64 = 0;
+  height: f64 = 0;
+  subtracts: bool = false;
   summands!: Summands;
-  /** The leaders that can still be built on, by defect. */
+  words!: View<u64>;
+  filterBits: i32 = 0;
+  /** The leaders that can still be built on, by weight. */
   buckets!: View<usize>;
   bucket: i32 = 0;
-  /** The sums taken so far, by rising bucket. */
-  factors!: List<v128>;
+  /** The factors taken so far, and how many there were after each bucket. */
+  factors!: Factors;
+  ends!: View<i32>;
   /** The latest leader with each hash. Missing a repeat only repeats work. */
-  taken!: View<u64>;
+  taken!: View<Wide>;
 
-  @inline
-  emit(value: u64, defect: f64, isSum: bool): void {
-    const room = this.filter.ceiling(value) - defect;
-    if (room <= 0) return;
-    this.filter.mark(value);
-    if (room <= CHEAPEST_FACTOR) return;
-    const bucket = changetype<List<v128>>(this.buckets[max(this.bucket, i32(defect * BUCKETS_PER_UNIT))]);
-    bucket.push(f64x2.replace_lane(i64x2.splat(value), 1, isSum ? defect : -defect));
+  markFrom(value: Wide, ones: i32, weight: f64): void {
+    for (let spare = 0; weight + spare < this.height; spare++) mark(this.words, this.filterBits, value, ones + spare);
   }
 
-  /** Times each factor taken so far. A product is reached from its factor that was taken last. */
-  multiply(value: u64, defect: f64): void {
-    const room = this.filter.ceiling(value) - defect;
-    const largest = this.cap / value;
-    for (let index = 0; index < this.factors.length; index++) {
-      const factor = leaderAt(this.factors, index);
-      if (factor.defect >= room + 1.0 / BUCKETS_PER_UNIT) return;
-      if (factor.value <= largest) this.emit(value * factor.value, defect + factor.defect, false);
+  /** The weight may be a little too low, which only lets more numbers in. */
+  emit(value: Wide, ones: i32, weight: f64, isNeeded: bool): void {
+    if (weight >= this.height) return;
+    this.markFrom(value, ones, weight);
+    if (weight >= this.height - LIGHTEST_LEADER) return;
+    const bucket = max(this.bucket, i32(weight * BUCKETS_PER_UNIT));
+    changetype<Factors>(this.buckets[bucket]).push(value, ones, weight, isNeeded);
+  }
+
+  /** Times each factor taken so far but 2 and 3. A product is reached from its factor that was taken last. */
+  multiply(value: Wide, ones: i32, weight: f64): void {
+    const last = i32((this.height - weight) * BUCKETS_PER_UNIT);
+    for (let index = 2, end = last < this.bucket ? this.ends[last] : this.factors.length; index < end; index++) {
+      const factor = this.factors.at(index);
+      this.emit(times(value, factor.value), ones + factor.ones, weight + factor.weight, false);
     }
   }
 
-  /** Adds `term` to the leader times any twos and threes. */
-  addTerm(value: u64, defect: f64, term: u64, cost: i32): void {
-    const largest = this.cap - term;
-    for (let even = value, spent = defect + cost; even <= largest; even *= 2, spent += DEFECT_OF_TWO) {
-      if (spent - MOST_GAIN >= this.filter.ceiling(even)) return;
-      for (let base = even; base <= largest; base *= 3) {
-        if (base + term > u64(SEEDS)) {
-          const sum = spent - gain(term, base);
-          if (sum >= this.filter.ceiling(base)) break;
-          this.emit(base + term, sum, true);
+  /** Adds and subtracts `term`, to the leader times any twos and threes. The ones and weight include the term's cost. */
+  addTerm(value: Wide, ones: i32, weight: f64, term: i32): void {
+    const end = this.height + MOST_GAIN;
+    for (let even = value, twos = 0; weight + twos * weightOf(2, 1) < end; even = plus(even, even), twos++) {
+      let spent = weight + twos * weightOf(2, 1);
+      for (let base = even, total = ones + 2 * twos; spent < end; base = plus(base, plus(base, base)), total += 3) {
+        if (!isBelow(base, SEEDS + 1 - term)) {
+          this.emit(moved(base, term), total, spent - (STEEPEST * term) / toFloat(base), true);
         }
-        if (base > LARGEST_THIRD) break;
+        if (this.subtracts && !isBelow(base, SEEDS + 1 + term)) this.emit(moved(base, -term), total, spent, true);
+        spent += weightOf(3, LOG2_OF_THREE);
       }
-      if (i64(even) < 0) return;
+    }
+  }
+
+  addTerms(value: Wide, ones: i32, weight: f64): void {
+    for (let cost = 1; weight + cost < this.height + MOST_GAIN; cost++) {
+      const terms = this.summands.withCost(cost, SEEDS);
+      for (let index = 0; index < terms.length; index++)
+        this.addTerm(value, ones + cost, weight + cost, terms.items[index]);
     }
   }
 }
 
-/** At least 3·log₃(1 + term/base), the defect that a sum gives back. Taking too much only lets more numbers in. */
-function gain(term: u64, base: u64): f64 {
-  return base >> 40 > 0 ? MARGIN : (2.7308 * f64(i64(term))) / f64(i64(base));
-}
-
-/** Needs a table of + and * past `SEEDS`, and a height below 8. The filter has 2^bits words. */
-export function startLowDefect(table: OnesTable, cap: u64, height: f64, bits: i32): LowDefectJob {
-  const filter = create<LowDefect>(u64(256 + (1 << bits)) * sizeof<u64>());
-  filter.height = height;
-  filter.shift = 64 - bits;
-  filter.lowAbove = viewAt<u64>(extraOf(filter));
-  filter.words = filter.lowAbove.from(256);
-  filter.words.clear(1 << bits);
-  for (let ones = 0; ones < 256; ones++) {
-    // Solves ones − ONES_PER_BIT·b < height − SLOPE·(b + 1) for b = log₂ value; a value has at most b + 1 bits.
-    const least = Math.exp((Math.LN2 * (ones - height + SLOPE)) / (ONES_PER_BIT - SLOPE));
-    filter.lowAbove[ones] = least < f64(cap) ? u64(least) : u64.MAX_VALUE;
+function hasShortestProduct(value: i32, ones: View<u8>): bool {
+  for (let factor = 2; factor * factor <= value; factor++) {
+    if (value % factor === 0 && ones[value] === ones[factor] + ones[value / factor]) return true;
   }
-
-  const job = create<LowDefectJob>();
-  job.filter = filter;
-  job.cap = cap;
-  job.summands = newSummands(table.family, table.ones);
-  job.factors = newList<v128>();
-  job.taken = newZeros<u64>(1 << (bits - 1));
-  job.buckets = newView<usize>(MOST_BUCKETS);
-  for (let bucket = 0; bucket < MOST_BUCKETS; bucket++) job.buckets[bucket] = changetype<usize>(newList<v128>());
-  seed(job, table.ones);
-  return job;
-}
-
-function seed(job: LowDefectJob, ones: View<u8>): void {
-  job.filter.mark(1);
-  addTerms(job, 1, 0);
-  for (let value = 5; value <= SEEDS; value++) {
-    const isDouble = value % 2 === 0 && ones[value] === ones[value / 2] + 2;
-    const isTriple = value % 3 === 0 && ones[value] === ones[value / 3] + 3;
-    if (!isDouble && !isTriple) job.emit(value, ones[value] - idealOnes(value), true);
-  }
+  return false;
 }
 
 /**
- * The smallest term of a sum gives back at most 1.9, so it has at most 9 ones. Then it is at most 27, and
- * past the seeds it gives back at most `MOST_GAIN`.
+ * For the weights below a height from 2 to 6, so that all values stay below 2^128. The filter has 2^bits words.
+ * Needs a table of + and *, with or without -, past `SEEDS`.
  */
-function addTerms(job: LowDefectJob, value: u64, defect: f64): void {
-  for (let cost = 1; cost < job.filter.ceiling(value) - defect + MOST_GAIN; cost++) {
-    const terms = job.summands.withCost(cost, SEEDS);
-    for (let index = 0; index < terms.length; index++) job.addTerm(value, defect, terms.items[index], cost);
+export function startLowDefect(table: OnesTable, height: f64, bits: i32): LowDefectJob {
+  const job = create<LowDefectJob>();
+  job.height = height;
+  job.subtracts = has(table.family, SUB);
+  job.summands = newSummands(table.family, table.ones);
+  job.words = newZeros<u64>(1 << bits);
+  job.filterBits = bits;
+  job.factors = newFactors();
+  job.ends = newView<i32>(MOST_BUCKETS);
+  job.taken = newZeros<Wide>(1 << (bits - 2));
+  job.buckets = newView<usize>(MOST_BUCKETS);
+  for (let bucket = 0; bucket < lastBucket(job) + 1; bucket++) job.buckets[bucket] = changetype<usize>(newFactors());
+
+  for (let value = 3; value >= 2; value--) job.factors.push(wide(value), value, exactWeight(wide(value), value));
+  job.markFrom(wide(1), 0, 0);
+  job.addTerms(wide(1), 0, 0);
+  for (let value = 5; value <= SEEDS; value++) {
+    const weight = exactWeight(wide(value), table.ones[value]);
+    if (weight < height && !hasShortestProduct(value, table.ones))
+      job.emit(wide(value), table.ones[value], weight, true);
   }
+  return job;
+}
+
+/** The buckets before this one are complete. */
+function lastBucket(job: LowDefectJob): i32 {
+  return i32((job.height - LIGHTEST_LEADER) * BUCKETS_PER_UNIT);
 }
 
 export function stepLowDefect(job: LowDefectJob): f64 {
-  const bucket = changetype<List<v128>>(job.buckets[job.bucket]);
+  const bucket = changetype<Factors>(job.buckets[job.bucket]);
   for (let index = 0; index < bucket.length; index++) {
-    const value = leaderAt(bucket, index).value;
-    const defect = leaderAt(bucket, index).defect;
-    const taken = job.taken.from(i32((value * SCRAMBLE) >> (job.filter.shift + 1)));
-    if (taken[0] === value) continue;
+    const value = bucket.at(index).value;
+    const ones = bucket.at(index).ones;
+    const taken = job.taken.from(i32(hashOf(value) >> (66 - job.filterBits)));
+    if (equals(taken[0], value)) continue;
     taken[0] = value;
-    if (defect > 0) job.factors.push(bucket.items[index]);
-    job.multiply(value, abs(defect));
-    addTerms(job, value, abs(defect));
+    const weight = exactWeight(value, ones);
+    if (bucket.at(index).isNeeded) job.factors.push(value, ones, weight);
+    job.multiply(value, ones, weight);
+    job.addTerms(value, ones, weight);
   }
-  release(bucket.items.address);
-  return ++job.bucket === MOST_BUCKETS ? DONE : progress(job.bucket, MOST_BUCKETS);
+  release(bucket.vectors.items.address);
+  job.ends[job.bucket] = job.factors.length;
+  return job.bucket === lastBucket(job) ? DONE : progress(job.bucket++, lastBucket(job));
 }
 
-export function lowDefectResult(job: LowDefectJob): LowDefect {
-  return job.filter;
+export function lowDefectResult(job: LowDefectJob): LightNumbers {
+  return newLightNumbers(job.height, job.words, job.filterBits, job.factors, job.ends, lastBucket(job));
 }

@@ -118,7 +118,7 @@ export class PowerProver {
   startSet(family: Family, cap: u64, bits: i32): void {
     this.search.set = startCheapSet(family, cap, bits);
     this.search.factors = listFactors(this.search.set, 1);
-    this.search.memo = newMemo(bits - 2);
+    this.search.memo = newMemo(bits - 2, false);
     this.setBits = bits;
     this.isFull = false;
   }

@@ -3,6 +3,7 @@
 // search is thus one path of numbers, each with its gate and cheap operand, and can stop and go on at any step.
 // Every look-up that succeeds gives a formula, within the budget or not, and the shortest so far is kept.
 
+import { wide } from "../arithmetic/wide";
 import { has, MUL, SUB, Token } from "../family/family";
 import { create } from "../memory/heap";
 import { List, newList, newView, View } from "../memory/view";
@@ -106,7 +107,7 @@ export class PowerSearch {
       if (ones < this.ones) this.keep(rest, ones);
       return ones <= this.budget;
     }
-    if (budget <= this.set.level || this.memo.boundOf(rest) > budget) return false;
+    if (budget <= this.set.level || this.memo.boundOf(wide(rest)) > budget) return false;
     this.descend(rest, budget, node.stage === Stage.Product ? node.next - 1 : 0);
     return true;
   }
@@ -180,7 +181,7 @@ export class PowerSearch {
   }
 
   private retreat(node: Node): void {
-    if (this.isComplete) this.memo.record(node.value, node.budget + 1);
+    if (this.isComplete) this.memo.record(wide(node.value), node.budget + 1, 0);
     this.depth--;
   }
 

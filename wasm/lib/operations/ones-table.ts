@@ -3,12 +3,12 @@ import { onesUpTo } from "../shortest/tables.ts";
 import type { Description } from "./declaration/description.ts";
 import { declare } from "./declaration/operation.ts";
 import { integer, list, typed } from "./declaration/schema.ts";
-import { gates, n } from "./parameters/common.ts";
+import { gatesWithSub, n } from "./parameters/common.ts";
 
 export const onesTable = declare({
   help: "The fewest ones of 0 to n, a byte each.",
   asSequence: "ones",
-  parameters: { n, gates },
+  parameters: { n, gates: gatesWithSub },
   run({ n, gates }, context): Uint8Array {
     if (gates === 0) {
       throw new InvalidInputError(

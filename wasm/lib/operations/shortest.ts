@@ -1,24 +1,22 @@
-import type { Family, GateName } from "../base/family.ts";
-import { type Limits, limitError, within, withinDigits } from "../base/limits.ts";
-import { Effort } from "../shortest/effort.ts";
-import { provenReach, solve } from "../shortest/solve.ts";
+import { InvalidInputError } from "../base/errors.ts";
+import { type Family, type GateName, POW, SUB } from "../base/family.ts";
+import { within, withinDigits } from "../base/limits.ts";
+import { Effort } from "../module/effort.ts";
+import { defaultEffort, solve } from "../shortest/solve.ts";
+import { sumOfOnes } from "../shortest/sum-of-ones.ts";
 import { tabledFormula, tableLimit } from "../shortest/tables.ts";
 import { fromText } from "../syntax/text.ts";
-import { ADD, ONE, onesOf, type Postfix } from "../syntax/tokens.ts";
+import { onesOf, type Postfix } from "../syntax/tokens.ts";
 import { evaluateFormula } from "../syntax/value/value.ts";
 import { checkOutput, writeFormula } from "../syntax/write/write.ts";
 import type { Description } from "./declaration/description.ts";
 import { nField, onesField, sizeField } from "./declaration/fields.ts";
 import { type Context, declare } from "./declaration/operation.ts";
 import { boolean, integer, named, object, ref } from "./declaration/schema.ts";
-import { family, n, spelling } from "./parameters/common.ts";
-import { optional, wholeNumber } from "./parameters/parameter.ts";
+import { family, gatesWithSub, n, spelling } from "./parameters/common.ts";
+import { effort } from "./parameters/effort.ts";
 import { existingRoot } from "./parameters/root.ts";
 import type { ShortestResult } from "./types.generated.ts";
-
-/** Where a proof is in reach it is worth waiting for. Elsewhere more work gains little. */
-const PROVING_EFFORT = 2_000_000_000;
-const GUESSING_EFFORT = 100_000_000;
 
 interface Found {
   formula: Postfix;
@@ -26,11 +24,9 @@ interface Found {
   lowerBound?: number;
 }
 
-/** With + alone all formulas tie, and 1+1+…+1 is the first lopsided one. */
-function sumOfOnes(n: bigint, root: GateName | undefined, { core, limits }: Context): Found {
-  const formula = new Uint8Array(within(limits, "formulaSize", 2n * n - 1n, "With add alone, the size")).fill(ONE);
+function withAddAlone(n: bigint, root: GateName | undefined, { core, limits }: Context): Found {
+  const formula = sumOfOnes(n, limits);
   existingRoot(core, 0, Number(n), root);
-  for (let at = 2; at < formula.length; at += 2) formula[at] = ADD;
   return { formula };
 }
 
@@ -41,15 +37,9 @@ function withRoot(n: bigint, gates: Family, root: GateName, context: Context): F
 }
 
 function bySearch(n: bigint, gates: Family, asked: number | undefined, { core, limits }: Context): Found {
-  const effort = asked ?? Math.min(limits.effort, n <= provenReach(gates) ? PROVING_EFFORT : GUESSING_EFFORT);
-  const { best, lowerBound } = solve(core, gates, n, new Effort(effort, limits));
+  const effort = asked ?? Math.min(limits.effort, defaultEffort(gates, n));
+  const { best, lowerBound } = solve(core, gates, n, new Effort(effort, limits), asked === undefined);
   return { formula: fromText(best.postfix), lowerBound };
-}
-
-/** Only what is then spent is metered. */
-function chosenEffort(effort: bigint, limits: Limits): number {
-  if (effort > limits.effort) throw limitError(limits, "effort", "effort is too large");
-  return Number(effort);
 }
 
 export const shortest = declare({
@@ -60,20 +50,21 @@ export const shortest = declare({
     n,
     // The formula given is always lopsided, so that parameter changes nothing.
     ...family,
-    effort: optional(wholeNumber("A budget of counted work; a million is a few milliseconds.", 0n), undefined),
+    gates: gatesWithSub,
+    effort,
     ...spelling,
   },
   run(input, context): ShortestResult {
     const { limits, buildTree } = context;
     const { n, gates, root } = input;
     withinDigits(limits, "shortestDigits", n, "n is too long");
-    const effort = input.effort === undefined ? undefined : chosenEffort(input.effort, limits);
+    if (gates & SUB && gates & POW) throw new InvalidInputError("sub and pow cannot be used together here.");
     const found =
       gates === 0
-        ? sumOfOnes(n, root, context)
+        ? withAddAlone(n, root, context)
         : root
           ? withRoot(n, gates, root, context)
-          : bySearch(n, gates, effort, context);
+          : bySearch(n, gates, input.effort, context);
     const { formula } = found;
     const ones = onesOf(formula);
     const lowerBound = found.lowerBound ?? ones;

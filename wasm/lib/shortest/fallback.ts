@@ -3,18 +3,17 @@
 import { POW } from "../base/family.ts";
 import { integerRoot } from "../base/integers.ts";
 import { log2 } from "../base/magnitude.ts";
-import { idealOnes } from "./bounds.ts";
+import type { Effort } from "../module/effort.ts";
 import { type Candidate, join, type Tabled } from "./candidate.ts";
-import type { Effort } from "./effort.ts";
 
 const WIDEST_BEAM = 32;
 /** The search soon improves on a beam for such a number, so a wide one would be wasted. */
 const BEAM_FOR_A_WORD = 6;
 
-/** With + and *. The narrowest beam runs whatever the effort, since there must be an answer. */
+/** Without ^. The narrowest beam runs whatever the effort, since there must be an answer. */
 function byBeam(n: bigint, tabled: Tabled, effort: Effort): Candidate {
   const { core } = tabled;
-  const workPerWidth = idealOnes(n) * (60 + log2(n) / 16);
+  const workPerWidth = core.wasm.workOfBeam(log2(n));
   const widest = n < 2n ** 64n ? BEAM_FOR_A_WORD : WIDEST_BEAM;
   const width = Math.max(1, Math.min(widest, Math.floor(effort.left / 2 / workPerWidth)));
   effort.spend(width * workPerWidth);

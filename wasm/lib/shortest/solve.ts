@@ -1,11 +1,12 @@
 // The shortest formula that the effort finds for one n, and how far it is proven.
 
-import { type Family, MUL, POW } from "../base/family.ts";
+import { type Family, POW } from "../base/family.ts";
 import type { Core } from "../module/core.ts";
-import { idealOnes, onesToReach } from "./bounds.ts";
+import { Effort } from "../module/effort.ts";
+import { onesToReach } from "./bounds.ts";
 import { type Candidate, Tabled } from "./candidate.ts";
-import { Effort } from "./effort.ts";
 import { fallback } from "./fallback.ts";
+import { POWER_REACH, PowerProver } from "./power-prover.ts";
 import { Prover, searchReach } from "./prover.ts";
 import { Structure } from "./structure.ts";
 import { SMALL_TABLE } from "./tables.ts";
@@ -17,9 +18,17 @@ export interface Solution {
 }
 
 /** Up to here, the default effort proves every answer. */
-export function provenReach(gates: Family): bigint {
-  return gates === MUL ? 2n ** 64n - 1n : 2n ** 30n - 1n;
+function provenReach(gates: Family): bigint {
+  return gates & POW ? 2n ** 30n - 1n : 2n ** 64n - 1n;
 }
+
+/** Where a proof may be in reach it is worth waiting for. Elsewhere more work gains little. */
+export function defaultEffort(gates: Family, n: bigint): number {
+  return n <= provenReach(gates) || (!(gates & POW) && n < searchReach(gates)) ? 2_000_000_000 : 100_000_000;
+}
+
+/** Without ^, a proof is always tried below this, which is past 10^22. */
+const FIRST_IN_DOUBT = 2n ** 74n;
 
 /** Seven ones reach only 2^9. */
 const FEWEST_PAST_THE_TABLE = 8;
@@ -29,27 +38,6 @@ const PIECE_TABLE = { end: 2 ** 20, work: 1e7 };
 
 /** Parts this small are searched with no table but the small one, so that of the whole stays valid. */
 const SMALL_PART = { end: 2 ** 26, work: 1e7 };
-
-/** Raises the bound one at a time, until it meets a formula or the effort ends. */
-function ascend(n: bigint, prover: Prover, { best, lowerBound }: Solution, reserve = 0): Solution {
-  for (let ones = lowerBound; ones < best.ones; ones++) {
-    const fits = prover.fits(n, ones, reserve);
-    if (fits !== false) return { best: fits ? prover.tabled.candidateOfPlan(prover.plan) : best, lowerBound: ones };
-  }
-  return { best, lowerBound: best.ones };
-}
-
-/** Asks for one fewer than the best until there is none, which skips the dear refusals on the way up. */
-function descend(n: bigint, prover: Prover, start: Solution, reserve: number): Solution {
-  let { best } = start;
-  while (best.ones > start.lowerBound) {
-    const fits = prover.fits(n, best.ones - 1, reserve);
-    if (fits === undefined) return ascend(n, prover, { ...start, best });
-    if (!fits) break;
-    best = prover.tabled.candidateOfPlan(prover.plan);
-  }
-  return { best, lowerBound: best.ones };
-}
 
 function provePart(core: Core, gates: Family, part: bigint, effort: Effort): Candidate | undefined {
   if (part >= SMALL_PART.end || effort.left < 4 * SMALL_PART.work) return undefined;
@@ -68,27 +56,31 @@ function guess(core: Core, gates: Family, n: bigint, effort: Effort): Candidate 
     : fallback(n, tabled, effort);
 }
 
-/** Needs * or ^ among the gates. */
-export function solve(core: Core, gates: Family, n: bigint, effort: Effort): Solution {
+function withoutPowers(core: Core, gates: Family, n: bigint, effort: Effort, onlyToProve: boolean): Solution {
+  const guessed = n > provenReach(gates) ? guess(core, gates, n, effort) : undefined;
+  const known = guessed && { lowerBound: onesToReach(n), ones: guessed.ones };
+  if (known && n >= searchReach(gates)) return { best: guessed, lowerBound: known.lowerBound };
+  const prover = new Prover(core, gates, n, effort);
+  const { lowerBound, ones } = prover.narrow(n, known, onlyToProve && n >= FIRST_IN_DOUBT);
+  return { best: guessed?.ones === ones ? guessed : prover.formula, lowerBound };
+}
+
+function withPowers(core: Core, gates: Family, n: bigint, effort: Effort): Solution {
+  if (n < POWER_REACH) {
+    const best = guess(core, gates, n, effort);
+    const prover = new PowerProver(core, gates, n, effort);
+    const { lowerBound, ones } = prover.narrow(n, { lowerBound: FEWEST_PAST_THE_TABLE, ones: best.ones });
+    return { best: ones < best.ones ? prover.formula : best, lowerBound };
+  }
+  const { lowerBound, shortest } = listTinyFormulas(n, gates, effort);
+  return { best: shortest ?? guess(core, gates, n, effort), lowerBound: Math.max(FEWEST_PAST_THE_TABLE, lowerBound) };
+}
+
+/** Needs * or ^ among the gates. With `onlyToProve`, a long search is made only if it is likely to end in a proof. */
+export function solve(core: Core, gates: Family, n: bigint, effort: Effort, onlyToProve = true): Solution {
   if (n < SMALL_TABLE) {
     const best = new Tabled(core, gates, Number(n) + 1).candidate(Number(n));
     return { best, lowerBound: best.ones };
   }
-  const isSearchable = n < searchReach(gates);
-  if (!(gates & POW)) {
-    const best = guess(core, gates, n, effort);
-    const start = { best, lowerBound: onesToReach(n) };
-    if (!isSearchable || best.ones === start.lowerBound) return start;
-    return descend(n, new Prover(core, gates, n, effort, best.ones - 1 - idealOnes(n)), start, effort.left / 16);
-  }
-  if (isSearchable) {
-    const best = guess(core, gates, n, effort);
-    const prover = new Prover(core, gates, n, effort, 0);
-    const start = { best, lowerBound: FEWEST_PAST_THE_TABLE };
-    if (n <= provenReach(gates)) return ascend(n, prover, start);
-    // A proof is unlikely, so once the cheap bounds are in, half of the effort goes to a better formula.
-    return descend(n, prover, ascend(n, prover, start, effort.left * 0.9), effort.left / 2);
-  }
-  const { lowerBound, shortest } = listTinyFormulas(n, gates, effort);
-  return { best: shortest ?? guess(core, gates, n, effort), lowerBound: Math.max(FEWEST_PAST_THE_TABLE, lowerBound) };
+  return gates & POW ? withPowers(core, gates, n, effort) : withoutPowers(core, gates, n, effort, onlyToProve);
 }

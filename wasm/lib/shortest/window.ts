@@ -1,15 +1,15 @@
 // The fewest ones of a run of numbers: from the table, or far out by one search that they all share.
 
-import { withCommas } from "../base/errors.ts";
+import { InvalidInputError, withCommas } from "../base/errors.ts";
 import type { GateName } from "../base/family.ts";
-import { type Family, MUL, POW } from "../base/family.ts";
+import { type Family, MUL, POW, SUB } from "../base/family.ts";
 import { limitError, within } from "../base/limits.ts";
 import { bitLength, log2 } from "../base/magnitude.ts";
 import type { Workspace } from "../module/core.ts";
+import { Effort } from "../module/effort.ts";
 import { ADD, rootToken } from "../syntax/tokens.ts";
-import { Effort } from "./effort.ts";
-import { fallback } from "./fallback.ts";
-import { Prover } from "./prover.ts";
+import { PowerProver } from "./power-prover.ts";
+import { type Bounds, Prover } from "./prover.ts";
 import { askedTable, hasOnesTable, SMALL_TABLE, tableLimit } from "./tables.ts";
 
 /** The numbers from `from` to `to`, and the formulas that count. */
@@ -34,16 +34,14 @@ function bySearch({ gates, from, to }: Window, { core, limits }: Workspace): num
     throw limitError(limits, "effort", `This far out, a request has room for ${withCommas(most)} terms`);
 
   const effort = new Effort(limits.effort, limits);
-  const prover = new Prover(core, gates, to, effort, Number.POSITIVE_INFINITY);
-  // No number takes more than one more than the one before it.
-  let ones = fallback(from, prover.tabled, effort).ones - 1;
+  const prover = new (gates & POW ? PowerProver : Prover)(core, gates, to, effort);
+  let known: Bounds | undefined;
   return core.collect(length, (index) => {
     const n = from + BigInt(index);
-    ones++;
-    for (let fits = prover.fits(n, ones - 1); fits !== false; fits = prover.fits(n, ones - 1)) {
-      if (!fits) throw limitError(limits, "effort", `The work ran out at n = ${n}`);
-      ones = prover.tabled.onesOfPlan(prover.plan);
-    }
+    const { lowerBound, ones } = prover.narrow(n, known);
+    if (lowerBound < ones) throw limitError(limits, "effort", `The work ran out at n = ${n}`);
+    // The next number takes at most one more, and with - at most one fewer.
+    known = { lowerBound: gates & SUB ? ones - 1 : 1, ones: ones + 1 };
     return ones;
   });
 }
@@ -60,6 +58,8 @@ function tableIsCheaper({ gates, from, to }: Window, { core, limits }: Workspace
 export function onesInWindow(window: Window, workspace: Workspace): ArrayLike<number> {
   const { gates, from, to } = window;
   const { core, limits } = workspace;
+  if (gates & SUB && gates & POW)
+    throw new InvalidInputError("With both sub and pow, few terms can be proven. Ask shortest for each n.");
   const root = rootToken(window.root);
   const length = Number(to - from) + 1;
   if (root === 0 && !tableIsCheaper(window, workspace)) return bySearch(window, workspace);

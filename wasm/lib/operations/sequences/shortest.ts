@@ -8,6 +8,7 @@ import type { Sequence, Term } from "./kind.ts";
 
 export function fewestOnes(measure: (ones: bigint) => bigint): Sequence {
   return {
+    takesSub: true,
     terms(window, context): Term[] {
       const { gates, root, from, to } = window;
       if (gates === 0) {

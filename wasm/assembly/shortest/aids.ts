@@ -1,0 +1,56 @@
+// The grades of aids for a search. Each makes it about twice as quick as the last, and costs several times as much to make.
+
+import { has, SUB } from "../family/family";
+import { viewAt } from "../memory/view";
+import { LightNumbers } from "./light";
+import { LowDefectJob, startLowDefect } from "./low-defect";
+import { newSearch, Search } from "./search";
+import { OnesTable } from "./table";
+
+export const GRADES = 5;
+/** The last grade has the light numbers of this one, and a larger memo. */
+const HIGHEST_LIGHT = 3;
+
+const HEIGHTS = viewAt<f32>(memory.data<f32>([3.25, 4, 4.5, 5]));
+const FILTER_BITS = viewAt<u8>(memory.data<u8>([10, 13, 15, 17]));
+const MEMO_BITS = viewAt<u8>(memory.data<u8>([12, 13, 15, 17, 19]));
+/** The work of making each. The first is as quick as the small table, and like it is not charged. */
+const WORK = viewAt<f32>(memory.data<f32>([0, 4e5, 2e6, 1e7, 2e7]));
+/** With this much room, a few searches pay for it. */
+const ROOM = viewAt<f32>(memory.data<f32>([0, 8.5, 11, 14.5, 17.5]));
+/** So does having spent this many times its work. */
+const PATIENCE: f64 = 3;
+/** With -, there are as many light numbers at a height lower by this, and a search is as long with twice this less room. */
+const LOWER_WITH_SUB: f64 = 0.4375;
+
+function lowering(table: OnesTable): f64 {
+  return has(table.family, SUB) ? LOWER_WITH_SUB : 0;
+}
+
+/** The grade for a question with so much room, after so much work, and with so much more allowed. */
+export function gradeFor(table: OnesTable, room: f64, spent: f64, allowed: f64): i32 {
+  let grade = GRADES - 1;
+  for (; grade > 0; grade--) {
+    const pays = room + 2 * lowering(table) >= ROOM[grade] || spent >= PATIENCE * workOfGrade(grade);
+    if (pays && workOfGrade(grade) <= allowed / 2) break;
+  }
+  return grade;
+}
+
+export function workOfGrade(grade: i32): f64 {
+  return WORK[grade];
+}
+
+/** Grades with the same key have the same light numbers, which a host may keep. */
+export function lightKey(grade: i32): i32 {
+  return min(grade, HIGHEST_LIGHT);
+}
+
+export function startLight(table: OnesTable, grade: i32): LowDefectJob {
+  return startLowDefect(table, HEIGHTS[lightKey(grade)] - lowering(table), FILTER_BITS[lightKey(grade)]);
+}
+
+/** As `newSearch`, with the light numbers of the grade. */
+export function newGradedSearch(table: OnesTable, tabled: i32, grade: i32, light: LightNumbers, isWide: bool): Search {
+  return newSearch(table, tabled, light, MEMO_BITS[grade], isWide);
+}
