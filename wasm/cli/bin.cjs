@@ -2,6 +2,9 @@
 // Node has this from 20.16 on.
 process.getBuiltinModule ??= require;
 
+// From Node 22.1 on, the bundle need not be compiled again at each start.
+require("node:module").enableCompileCache?.();
+
 // Where Node can `require` an ES module, that spares the start of its asynchronous loader.
 // The first versions that could do it print a warning.
 const [major, minor] = process.versions.node.split(".").map(Number);

@@ -1,15 +1,17 @@
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { median } from "../measure.mjs";
-import { growth } from "../report.mjs";
+import { growth, speedup } from "../report.mjs";
 
 export const title = "The package and the command line";
 
+const BIN = "wasm/cli/bin.cjs";
 const ROUNDS = 41;
 const COMMANDS = [
   ["-e", "0"],
-  ["wasm/cli/bin.cjs", "count", "40"],
+  [BIN, "count", "40"],
 ];
 
 /** The two take turns, and get no environment: extra certificates, for one, slow both and flatter the ratio. */
@@ -26,6 +28,26 @@ function startUp(node) {
   growth(`\`integer-formulas count 40\`, Node ${version}`, "`node -e 0`", ours, bare);
 }
 
+const BATCH = Array.from({ length: 20_000 }, (_, index) => 10 ** 12 + 1_000_003 * index).join("\n");
+const LONG_WORK = [
+  ["hard --gates add,mul --ones 90 --from 1e12 --to 1.05e12"],
+  ["sequence ones --gates add,mul --from 1e12 --to 1e12+3e5"],
+  ["shortest --gates add,mul --input -", BATCH],
+];
+
+/** The whole command, with its start and each thread's tables. */
+function twoThreads(line, input) {
+  const [two, one] = ["2", "1"].map((threads) => {
+    const start = performance.now();
+    const output = execFileSync(process.execPath, [BIN, ...line.split(" "), "--threads", threads], {
+      input,
+      maxBuffer: 1e9,
+    });
+    return { ms: performance.now() - start, check: createHash("sha256").update(output).digest("hex") };
+  });
+  speedup(`\`${line}\`, two threads`, "one thread", two, one);
+}
+
 function size(what, gzipped, plain) {
   const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} KB`;
   console.log(`| ${what} | | ${kilobytes(gzipped)} gzipped, ${kilobytes(plain)} plain | | | | |`);
@@ -33,6 +55,7 @@ function size(what, gzipped, plain) {
 
 export function compare() {
   for (const node of new Set([process.env.npm_node_execpath ?? process.execPath, process.execPath])) startUp(node);
+  for (const [line, input] of LONG_WORK) twoThreads(line, input);
   const [packed] = JSON.parse(execFileSync("npm", ["pack", "--json", "--dry-run", "--ignore-scripts"]));
   size("The package, with the module", packed.size, packed.unpackedSize);
   const module = readFileSync("dist/core.wasm");
