@@ -13,7 +13,7 @@ let files = 0;
 const newPath = () => join(folder, String(files++));
 
 const preload = (code) => `--import=data:text/javascript,${encodeURIComponent(code)}`;
-const FAST_CLOCK = preload("const now = Date.now; Date.now = () => 50 * now();");
+const FAST_CLOCK = preload("const now = Date.now; let looks = 0; Date.now = () => 50 * now() + 20 * looks++;");
 const COUNT_THREADS = preload(`let count = 0;
   process.on("worker", () => count++);
   process.on("exit", () => count && console.error("threads:", count));`);

@@ -46,6 +46,17 @@ test("the command line runs", () => {
   expect(shell(folder, "node_modules/.bin/integer-formulas", "--version")).toBe(`${packed.version}\n`);
 });
 
+test("the command line finds its reader of CSV and its threads", () => {
+  writeFiles(folder, {
+    "table.csv": '"k","n"\n1,4\n2,5\n3,6\n',
+    // With this clock all work is long.
+    "clock.js": 'let now = 0; Date.now = () => (now += 1000); process.once("worker", () => console.log("thread"));',
+  });
+  const words = ["count", "--input", "table.csv", "--column", "n", "--threads", "2"];
+  const printed = shell(folder, "node", "--import=./clock.js", "node_modules/.bin/integer-formulas", ...words);
+  expect(printed).toBe("4\t7\nthread\n5\t18\n6\t58\n");
+});
+
 test("the types are whole, and catch mistakes", () => {
   writeFiles(folder, {
     "typed.ts": `

@@ -31,12 +31,15 @@ async function run([name, ...rest]: string[]): Promise<void> {
   const { request, batch, threads, checkpoint } = readArguments(findCommand(name), rest);
   const module = new WebAssembly.Module(fs.readFileSync(new URL("../core.wasm", import.meta.url)));
   const context = contextOn(module);
-  const runner = new Runner(request, context, new Pool(module, threads));
+  const pool = new Pool(module, threads);
+  const runner = new Runner(request, context, pool);
   if (checkpoint !== undefined) runner.checkpoint = new Checkpoint(checkpoint, identityOf(request, batch, context));
   try {
     await (batch ? answerLines(request, batch, context, runner) : answerOne(request, context, runner));
+    // Not after a failure, which may have left a slice half taken.
+    runner.checkpoint?.save();
   } finally {
-    await runner.close();
+    await pool.close();
   }
 }
 

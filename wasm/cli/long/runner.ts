@@ -79,14 +79,6 @@ export class Runner {
     this.checkpoint = undefined;
   }
 
-  async close(): Promise<void> {
-    try {
-      this.checkpoint?.save();
-    } finally {
-      await this.#pool.close();
-    }
-  }
-
   #isLong(spent: number, { from, end, step }: Run): boolean {
     return spent > SHORT_WORK_MS && end - from > step && this.#pool.size > 1;
   }
