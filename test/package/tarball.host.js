@@ -54,7 +54,7 @@ test("the command line finds its reader of CSV and its threads", () => {
   });
   const words = ["count", "--input", "table.csv", "--column", "n", "--threads", "2"];
   const printed = shell(folder, "node", "--import=./clock.js", "node_modules/.bin/integer-formulas", ...words);
-  expect(printed).toBe("4\t7\nthread\n5\t18\n6\t58\n");
+  expect(printed).toBe("thread\n4\t7\n5\t18\n6\t58\n");
 });
 
 test("the types are whole, and catch mistakes", () => {
