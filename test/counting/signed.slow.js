@@ -2,6 +2,7 @@ import { createEngine } from "integer-formulas";
 import { expect, test } from "vitest";
 import { Census } from "../../dist/lib/counting/signed/census.js";
 import { range } from "../support/naive.js";
+import { refusal } from "../support/refusal.js";
 import { tabulate } from "./naive-signed.js";
 
 const engine = await createEngine();
@@ -13,6 +14,23 @@ test("other stand-ins for huge powers give the same kinds", () => {
     (standIns) => new Census(ALL_GATES, () => {}, standIns),
   );
   for (const leaves of range(10, 13)) expect(tabulate(ours.byKind(leaves))).toEqual(tabulate(other.byKind(leaves)));
+});
+
+test("a stand-in has the power's residue modulo 13, and so its exponent's modulo 12", () => {
+  const [ours, longer] = [undefined, { bits: 2500, period: 60n }].map((standIns) => {
+    const { values, counts } = new Census(ALL_GATES, () => {}, standIns).byValue(10);
+    const byResidue = {};
+    for (const [id, { p, q }] of values.entries()) {
+      const key = [p % 13n, q % 13n];
+      byResidue[key] = (byResidue[key] ?? 0) + counts[id];
+    }
+    return byResidue;
+  });
+  expect(ours).toEqual(longer);
+});
+
+test("a free part of 15 leaves, which the argument for stand-ins does not cover, is refused", () => {
+  expect(refusal(() => engine.count(1, { signed, maxSize: 31 })).limitName).toBe("signedCensus");
 });
 
 test("from the top down and from the bottom up, 12 leaves give the same counts", () => {

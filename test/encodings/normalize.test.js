@@ -70,6 +70,22 @@ test("sums and products of sparse numbers, with exponents on both sides of a wor
   );
 });
 
+test("an exponent that just outgrows a word is the same however it is made", () => {
+  const [top, half] = [2n ** 30n, 2n ** 29n];
+  const sum = (...exponents) =>
+    chain(
+      "+",
+      exponents.map((exponent) => ["^", X, goodstein(exponent)]),
+    );
+  for (const [made, rest] of [
+    [["*", sum(half), sum(half)], []],
+    [sum(top - 1n, top - 1n), []],
+    [["*", sum(half, half - 1n), sum(half - 1n, half - 2n)], [top - 3n]],
+  ]) {
+    expect(small.normalize(["+", made, sum(top)], { notation: "tree" }).formula).toEqual(sum(top + 1n, ...rest));
+  }
+});
+
 test("numbers far too large to write down", () => {
   const [huge, written] = [stack(7), "x^(x^(x^(x^(x^x))))"];
   expect(engine.normalize(`${huge}+${huge}`, { two: "x" })).toMatchObject({ value: null, formula: `x^(${written}+1)` });

@@ -43,7 +43,9 @@ describe("graph", () => {
 
   test("with + and associate alone it is the associahedron, whose diameters are the rotation distances", () => {
     const options = { gates: "add", rules: "associate" };
-    expect(range(3, 10).map((n) => engine.graph(n, options).diameter)).toEqual([1, 2, 4, 5, 7, 9, 11, 12]);
+    expect(range(3, 11).map((n) => engine.graph(n, { ...options, diameter: true }).diameter)).toEqual([
+      1, 2, 4, 5, 7, 9, 11, 12, 15,
+    ]);
     expect(engine.graph(13, options)).toMatchObject({ vertices: 208012, edges: (208012 * 11) / 2, components: 1 });
   });
 

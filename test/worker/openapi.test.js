@@ -5,21 +5,22 @@ import { OPERATIONS } from "../../dist/lib/operations/list.js";
 import { useWorker } from "../support/worker.js";
 
 const request = useWorker({ RATE_LIMIT: "on" });
+const ajv = new Ajv({ allErrors: true, inlineRefs: false });
 let api;
 beforeAll(async () => {
   api = await (await request("/openapi.json")).json();
+  ajv.addSchema(closed({ $id: "shared", $defs: api.components.schemas }));
 });
 
 /** The published schemas allow further fields. These do not, so that an undocumented one fails. */
 function closed(schema) {
-  return JSON.parse(JSON.stringify(schema).replaceAll("#/components/schemas/", "#/$defs/"), (_, part) =>
+  return JSON.parse(JSON.stringify(schema).replaceAll("#/components/schemas/", "shared#/$defs/"), (_, part) =>
     part?.type === "object" ? { ...part, additionalProperties: false } : part,
   );
 }
 
 function faultsOf(schema, value) {
-  const ajv = new Ajv({ allErrors: true });
-  ajv.validate(closed({ ...schema, $defs: api.components.schemas }), value);
+  ajv.validate(closed(schema), value);
   return ajv.errors ?? [];
 }
 
@@ -108,9 +109,9 @@ test("every listed word is read, and every stated default is the real one", asyn
   for (const operation of operations().filter(({ method }) => method === "get")) {
     for (const { name, schema } of operation.parameters) {
       const textOf = async (value) => (await request(exampleUrl(operation, { [name]: value }))).text();
-      for (const word of schema.enum ?? schema.items?.enum ?? []) {
-        expect(await textOf(word)).not.toMatch(/is not (known|a gate set|one gate|a set of rules)/);
-      }
+      const words = schema.enum ?? schema.items?.enum ?? [];
+      const unknown = words.length > 0 ? await textOf("nonsense") : "";
+      for (const word of words) expect(await textOf(word)).not.toBe(unknown.replace("nonsense", word));
       if (schema.default !== undefined) expect(await textOf(schema.default), name).toBe(await textOf(undefined));
     }
   }
