@@ -81,7 +81,7 @@ export default [
     rule: "the document states a wrong default",
     file: "worker/openapi/parameters.ts",
     from: "default: absent?.value?.toString()",
-    to: 'default: absent?.value && "2"',
+    to: 'default: absent?.value?.toString().replace("20", "2")',
     ...OPENAPI,
   },
   {

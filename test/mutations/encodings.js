@@ -36,8 +36,8 @@ export default [
   {
     rule: "too large a word is taken for prime after trial division",
     file: "wasm/assembly/arithmetic/factor.ts",
-    from: "u64(TRIAL_BOUND * TRIAL_BOUND)",
-    to: "u64(2 * TRIAL_BOUND * TRIAL_BOUND)",
+    from: "isBelow(n, TRIAL_BOUND *",
+    to: "isBelow(n, 2 * TRIAL_BOUND *",
     ...WORD,
   },
   {
