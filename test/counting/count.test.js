@@ -15,7 +15,7 @@ import {
 import * as oeis from "../support/oeis.js";
 
 /** Both sides of: the first transform, a look-up giving way to one count, and each doubling of the block length. */
-const SWITCHES = [159, 160, 181, 182, 512, 513, 1448, 1449, 4096, 4097];
+const SWITCHES = [159, 160, 512, 513, 575, 576, 1151, 1152, 2303, 2304];
 
 test.each([
   ["A000108", { gates: "+" }],

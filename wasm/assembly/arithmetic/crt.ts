@@ -4,16 +4,14 @@
 // the basis number P_g·Q_g/p. A natural x is held as one digit below p for each prime, such that
 // Σ digit·basis ≡ x modulo all primes so far. Basis numbers of later groups are 0 modulo earlier
 // primes, and those of one group are 0 modulo each other's, so a group's four digits come at once
-// from one dot product with the digits before them. Nothing depends on x or on how many groups
-// follow, so a whole table shares the set-up and each entry stops at the groups that it needs.
+// from one dot product with the digits before them. It takes linear memory, and suits a few numbers.
+// `crt-table.ts` is faster for many.
 
 import { create } from "../memory/heap";
 import { newView, View } from "../memory/view";
-import { LANES, Moduli } from "./lanes";
+import { LANES, Moduli, newModuli } from "./lanes";
 import { limbsFor, Natural, newNatural } from "./natural";
-import { primeGroup } from "./primes";
-
-export const DIGIT_BITS = 30;
+import { PRIME_BITS, primeGroup } from "./primes";
 
 @unmanaged
 export class Garner {
@@ -24,9 +22,9 @@ export class Garner {
   reciprocal!: v128;
   earlierDigits: i32 = 0;
 
-  /** Needs `moduli` to hold this group. */
   prepare(group: i32): void {
     const moduli = this.moduli;
+    moduli.choose(primeGroup(group).vector(0));
     let product = moduli.one;
     for (let earlier = 0; earlier <= group; earlier++) {
       const primes = primeGroup(earlier);
@@ -34,15 +32,15 @@ export class Garner {
       const b = moduli.toMontgomery(i32x4.splat(primes[1]));
       const c = moduli.toMontgomery(i32x4.splat(primes[2]));
       const d = moduli.toMontgomery(i32x4.splat(primes[3]));
-      const withAB = moduli.multiply(product, moduli.multiply(a, b));
-      const cd = moduli.multiply(c, d);
-      const withCD = moduli.multiply(product, cd);
+      const withAB = moduli.product(product, moduli.product(a, b));
+      const cd = moduli.product(c, d);
+      const withCD = moduli.product(product, cd);
       const column = this.column.from(LANES * earlier);
-      column[0] = moduli.multiply(withCD, b);
-      column[1] = moduli.multiply(withCD, a);
-      column[2] = moduli.multiply(withAB, d);
-      column[3] = moduli.multiply(withAB, c);
-      product = moduli.multiply(withAB, cd);
+      column[0] = moduli.product(withCD, b);
+      column[1] = moduli.product(withCD, a);
+      column[2] = moduli.product(withAB, d);
+      column[3] = moduli.product(withAB, c);
+      product = moduli.product(withAB, cd);
     }
     this.earlierDigits = LANES * group;
     // Each of this group's four is zero outside its own lane.
@@ -51,20 +49,19 @@ export class Garner {
   }
 
   /** Appends this group's digits, given the residues in Montgomery form. */
-  @inline
   appendDigits(digits: View<u32>, residues: v128): void {
     const moduli = this.moduli;
     const missing = moduli.subtract(
       moduli.fromMontgomery(residues),
       moduli.combine(digits, this.column, this.earlierDigits),
     );
-    digits.setVector(this.earlierDigits, moduli.multiply(missing, this.reciprocal));
+    digits.setVector(this.earlierDigits, moduli.product(missing, this.reciprocal));
   }
 }
 
-export function newGarner(moduli: Moduli, groups: i32): Garner {
+export function newGarner(groups: i32): Garner {
   const garner = create<Garner>();
-  garner.moduli = moduli;
+  garner.moduli = newModuli();
   garner.column = newView<v128>(LANES * groups);
   return garner;
 }
@@ -73,7 +70,7 @@ export function newGarner(moduli: Moduli, groups: i32): Garner {
  * The k in Σ digit·basis = x + k·M, where M is the product of all primes used and x < M/2.
  * Over M the sum is Σ digit/p of the last group, plus under 2^−110 from the rest, and it lies in [k, k + ½).
  */
-export function overshoot(digits: View<u32>, groups: i32): i32 {
+function overshoot(digits: View<u32>, groups: i32): i32 {
   const primes = primeGroup(groups - 1);
   let turns = 0.25;
   for (let lane = 0; lane < LANES; lane++) turns += f64(digits[LANES * (groups - 1) + lane]) / f64(primes[lane]);
@@ -82,42 +79,29 @@ export function overshoot(digits: View<u32>, groups: i32): i32 {
 
 /** Room for any Σ digit·basis over so many groups. */
 export function limbsForGroups(groups: i32): i32 {
-  return limbsFor(LANES * DIGIT_BITS * groups + 3);
+  return limbsFor(LANES * PRIME_BITS * groups + 3);
 }
 
-/** Yields the basis numbers in order. */
-@unmanaged
-export class Basis {
-  /** The product of the groups whose basis numbers have all been yielded. */
-  modulus!: Natural;
-  current!: Natural;
-  yielded: i32 = 0;
-
-  next(): Natural {
-    const primes = primeGroup(this.yielded / LANES);
-    const own = this.yielded++ % LANES;
-    this.current.set(this.modulus);
-    for (let lane = 0; lane < LANES; lane++) {
-      if (lane !== own) this.current.setMultiple(this.current, primes[lane]);
-    }
-    if (own === LANES - 1) this.modulus.setMultiple(this.current, primes[own]);
-    return this.current;
-  }
-}
-
-export function newBasis(groups: i32): Basis {
-  const basis = create<Basis>();
-  basis.current = newNatural(limbsForGroups(groups));
-  basis.modulus = newNatural(limbsForGroups(groups));
-  basis.modulus.setSmall(1);
-  return basis;
-}
-
-/** One natural from its digits, in linear memory. `crt-table.ts` is faster for many. */
+/** By Horner's rule, from the last group down. */
 export function naturalFromDigits(digits: View<u32>, groups: i32): Natural {
-  const basis = newBasis(groups);
   const natural = newNatural(limbsForGroups(groups));
-  for (let index = 0; index < LANES * groups; index++) natural.addMultiple(basis.next(), digits[index]);
-  natural.addMultiple(basis.modulus, -overshoot(digits, groups));
+  const excess = newNatural(limbsForGroups(groups));
+  const own = newNatural(limbsForGroups(1));
+  const product = newNatural(limbsForGroups(1));
+  excess.setSmall(overshoot(digits, groups));
+  for (let group = groups - 1; group >= 0; group--) {
+    const primes = primeGroup(group);
+    own.setSmall(0);
+    product.setSmall(1);
+    for (let lane = 0; lane < LANES; lane++) {
+      natural.setMultiple(natural, primes[lane]);
+      excess.setMultiple(excess, primes[lane]);
+      own.setMultiple(own, primes[lane]);
+      own.addMultiple(product, digits[LANES * group + lane]);
+      product.setMultiple(product, primes[lane]);
+    }
+    natural.addMultiple(own, 1);
+  }
+  natural.addMultiple(excess, -1);
   return natural;
 }

@@ -4,24 +4,13 @@
 
 import { create } from "../memory/heap";
 import { newView, View } from "../memory/view";
-import { fold, Moduli, multiplyByFixed } from "./lanes";
+import { factorAt, fold, Moduli } from "./lanes";
 import { ROOT_ORDER } from "./primes";
-
-/** A power of the root of unity, ready for `multiplyByFixed`. */
-@unmanaged
-class Twiddle {
-  value!: v128;
-  quotient!: v128;
-}
-
-function twiddleAt(table: View<v128>, index: i32): Twiddle {
-  return changetype<Twiddle>(table.from(2 * index));
-}
 
 @unmanaged
 export class Transform {
   moduli!: Moduli;
-  /** A power of two from 8 to `ROOT_ORDER`. */
+  /** A power of two from 8 to `ROOT_ORDER`. The twiddles for one size serve every smaller one. */
   size: i32 = 0;
   /** Entry k is the root to the power of k's bit reversal; it serves block k of every level. */
   twiddles!: View<v128>;
@@ -32,20 +21,21 @@ export class Transform {
     const moduli = this.moduli;
     const table = this.twiddles;
     // The Montgomery forms wait in the quotients' places.
-    twiddleAt(table, 0).quotient = moduli.one;
-    for (let known = 1; known < this.size / 2; known *= 2) {
-      const step = moduli.power(roots, i32x4.splat(ROOT_ORDER / (4 * known)));
-      for (let index = 0; index < known; index++) {
-        twiddleAt(table, known + index).quotient = moduli.multiply(twiddleAt(table, index).quotient, step);
+    factorAt(table, 0).quotient = moduli.one;
+    for (let order = ROOT_ORDER, root = roots; order >= 4; order /= 2, root = moduli.product(root, root)) {
+      if (order <= this.size) factorAt(table, order / 4).quotient = root;
+    }
+    for (let known = 2; known < this.size / 2; known *= 2) {
+      const step = factorAt(table, known).quotient;
+      for (let index = 1; index < known; index++) {
+        factorAt(table, known + index).quotient = moduli.product(factorAt(table, index).quotient, step);
       }
     }
     for (let index = 0; index < this.size / 2; index++) {
-      const twiddle = twiddleAt(table, index);
-      twiddle.value = moduli.fromMontgomery(twiddle.quotient);
-      // w·R = quotient·p + (w·R mod p), and modulo R that division is a product.
-      twiddle.quotient = i32x4.neg(i32x4.mul(twiddle.quotient, moduli.inverse));
+      const twiddle = factorAt(table, index);
+      twiddle.set(twiddle.quotient, moduli);
       // Between two powers of two, the reciprocals are the entries negated and in reverse.
-      const mirror = twiddleAt(this.inverseTwiddles, index === 0 ? 0 : index ^ ((1 << (31 - clz(index))) - 1));
+      const mirror = factorAt(this.inverseTwiddles, index === 0 ? 0 : index ^ ((1 << (31 - clz(index))) - 1));
       mirror.value = index === 0 ? twiddle.value : i32x4.sub(moduli.p, twiddle.value);
       mirror.quotient = index === 0 ? twiddle.quotient : v128.not(twiddle.quotient);
     }
@@ -61,20 +51,39 @@ export class Transform {
     } else {
       this.forwardSecondLevel(coefficients, spectrum);
     }
-    for (let blocks = ctz(half) % 2 === 0 ? 8 : 4; blocks < this.size; blocks *= 4) {
-      this.forwardLevels(spectrum, spectrum, this.size / (4 * blocks), 0, blocks);
+    const parts = ctz(half) % 2 === 0 ? 8 : 4;
+    const length = this.size / parts;
+    // A part at a time, which stays in the cache.
+    for (let part = 0; part < parts; part++) {
+      const values = spectrum.from(part * length);
+      for (let blocks = 1, quarter = length >> 2; quarter > 0; blocks *= 4, quarter >>= 2) {
+        this.forwardLevels(values, values, quarter, part * blocks, blocks);
+      }
     }
+  }
+
+  /** As `forward`, with the spectrum reduced. */
+  forwardReduced(coefficients: View<v128>, spectrum: View<v128>): void {
+    const moduli = this.moduli;
+    this.forward(coefficients, spectrum);
+    for (let point = 0, size = this.size; point < size; point++) spectrum[point] = moduli.normalize(spectrum[point]);
   }
 
   /** The low size/2 coefficients of a spectrum, times `size`, in place. Needs values below 2p; gives them below 4p. */
   inverse(values: View<v128>): void {
-    let blocks = this.size / 4;
-    for (; blocks >= 2; blocks /= 4) this.inverseLevels(values, this.size / (4 * blocks), blocks);
-    if (blocks === 1) {
+    const half = this.size / 2;
+    const parts = ctz(half) % 2 === 0 ? 8 : 4;
+    const length = this.size / parts;
+    for (let part = 0; part < parts; part++) {
+      for (let blocks = length >> 2, quarter = 1; blocks > 0; blocks >>= 2, quarter *= 4) {
+        this.inverseLevels(values.from(part * length), quarter, part * blocks, blocks);
+      }
+    }
+    if (parts === 4) {
       this.inverseLastTwoLevels(values);
       return;
     }
-    const half = this.size / 2;
+    this.inverseLevels(values, half / 4, 0, 2);
     for (let index = 0; index < half; index++) values[index] = i32x4.add(values[index], values[half + index]);
   }
 
@@ -82,11 +91,11 @@ export class Transform {
     const p = this.moduli.p;
     const twiceP = this.moduli.twiceP;
     const quarter = this.size / 4;
-    const turn = twiddleAt(this.twiddles, 1);
+    const turn = factorAt(this.twiddles, 1);
     for (let index = 0; index < quarter; index++) {
       const a = fold(coefficients[index], twiceP);
       const b = fold(coefficients[quarter + index], twiceP);
-      const turned = multiplyByFixed(b, turn.value, turn.quotient, p);
+      const turned = turn.times(b, p);
       spectrum[index] = i32x4.add(a, b);
       spectrum[quarter + index] = difference(a, b, twiceP);
       spectrum[2 * quarter + index] = i32x4.add(a, turned);
@@ -101,19 +110,19 @@ export class Transform {
     let input = source;
     let output = target;
     for (let block = firstBlock; block < firstBlock + blocks; block++) {
-      const outer = twiddleAt(twiddles, block);
-      const even = twiddleAt(twiddles, 2 * block);
-      const odd = twiddleAt(twiddles, 2 * block + 1);
+      const outer = factorAt(twiddles, block);
+      const even = factorAt(twiddles, 2 * block);
+      const odd = factorAt(twiddles, 2 * block + 1);
       const stop = input.from(quarter).address;
       do {
-        const c = multiplyByFixed(input[2 * quarter], outer.value, outer.quotient, p);
-        const d = multiplyByFixed(input[3 * quarter], outer.value, outer.quotient, p);
+        const c = outer.times(input[2 * quarter], p);
+        const d = outer.times(input[3 * quarter], p);
         const a = fold(input[0], twiceP);
         const b = fold(input[quarter], twiceP);
         const top = fold(i32x4.add(a, c), twiceP);
-        const bottom = fold(difference(a, c, twiceP), twiceP);
-        const topStep = multiplyByFixed(i32x4.add(b, d), even.value, even.quotient, p);
-        const bottomStep = multiplyByFixed(difference(b, d, twiceP), odd.value, odd.quotient, p);
+        const bottom = i32x4.min_u(i32x4.sub(a, c), i32x4.add(i32x4.sub(a, c), twiceP));
+        const topStep = even.times(i32x4.add(b, d), p);
+        const bottomStep = odd.times(difference(b, d, twiceP), p);
         output[0] = i32x4.add(top, topStep);
         output[quarter] = difference(top, topStep, twiceP);
         output[2 * quarter] = i32x4.add(bottom, bottomStep);
@@ -126,29 +135,29 @@ export class Transform {
     }
   }
 
-  private inverseLevels(values: View<v128>, quarter: i32, blocks: i32): void {
+  private inverseLevels(values: View<v128>, quarter: i32, firstBlock: i32, blocks: i32): void {
     const p = this.moduli.p;
     const twiceP = this.moduli.twiceP;
     const twiddles = this.inverseTwiddles;
     let at = values;
-    for (let block = 0; block < blocks; block++) {
-      const outer = twiddleAt(twiddles, block);
-      const even = twiddleAt(twiddles, 2 * block);
-      const odd = twiddleAt(twiddles, 2 * block + 1);
+    for (let block = firstBlock; block < firstBlock + blocks; block++) {
+      const outer = factorAt(twiddles, block);
+      const even = factorAt(twiddles, 2 * block);
+      const odd = factorAt(twiddles, 2 * block + 1);
       const stop = at.from(quarter).address;
       do {
         const a = at[0];
         const b = at[quarter];
         const c = at[2 * quarter];
         const d = at[3 * quarter];
-        const topStep = multiplyByFixed(difference(a, b, twiceP), even.value, even.quotient, p);
-        const bottomStep = multiplyByFixed(difference(c, d, twiceP), odd.value, odd.quotient, p);
+        const topStep = even.times(difference(a, b, twiceP), p);
+        const bottomStep = odd.times(difference(c, d, twiceP), p);
         const top = fold(i32x4.add(a, b), twiceP);
         const bottom = fold(i32x4.add(c, d), twiceP);
         at[0] = fold(i32x4.add(top, bottom), twiceP);
-        at[2 * quarter] = multiplyByFixed(difference(top, bottom, twiceP), outer.value, outer.quotient, p);
+        at[2 * quarter] = outer.times(difference(top, bottom, twiceP), p);
         at[quarter] = fold(i32x4.add(topStep, bottomStep), twiceP);
-        at[3 * quarter] = multiplyByFixed(difference(topStep, bottomStep, twiceP), outer.value, outer.quotient, p);
+        at[3 * quarter] = outer.times(difference(topStep, bottomStep, twiceP), p);
         at = at.from(1);
       } while (at.address < stop);
       at = at.from(3 * quarter);
@@ -160,17 +169,22 @@ export class Transform {
     const p = this.moduli.p;
     const twiceP = this.moduli.twiceP;
     const quarter = this.size / 4;
-    const turn = twiddleAt(this.inverseTwiddles, 1);
+    const turn = factorAt(this.inverseTwiddles, 1);
     for (let index = 0; index < quarter; index++) {
       const a = values[index];
       const b = values[quarter + index];
       const c = values[2 * quarter + index];
       const d = values[3 * quarter + index];
-      const turned = multiplyByFixed(difference(c, d, twiceP), turn.value, turn.quotient, p);
+      const turned = turn.times(difference(c, d, twiceP), p);
       values[index] = i32x4.add(fold(i32x4.add(a, b), twiceP), fold(i32x4.add(c, d), twiceP));
       values[quarter + index] = i32x4.add(fold(difference(a, b, twiceP), twiceP), turned);
     }
   }
+}
+
+/** A point of a spectrum times x^half, which is 1 at the first half and −1 at the rest. Up to `bound`, a multiple of p. */
+export function swapHalves(value: v128, point: i32, half: i32, bound: v128): v128 {
+  return point < half ? value : i32x4.sub(bound, value);
 }
 
 /** a − b in (0, 4p), for a and b below 2p. */

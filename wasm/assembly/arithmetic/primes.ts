@@ -1,12 +1,13 @@
-// The primes of the number-theoretic transform, largest first: p ≡ 1 (mod 2^11) with 2^29 < p < 2^30,
-// each with a root of unity of order 2^11. They are found on demand, four candidates at a time.
+// The primes of the number-theoretic transform, largest first: p ≡ 1 (mod 2^12) with 2^28 < p < 2^30,
+// each with a root of unity of order 2^12. They are found on demand, four candidates at a time.
 
-import { View, viewAt } from "../memory/view";
+import { newView, View, viewAt } from "../memory/view";
 import { LANES, Moduli } from "./lanes";
 
-export const ROOT_ORDER_BITS = 11;
+export const PRIME_BITS = 30;
+export const ROOT_ORDER_BITS = 12;
 export const ROOT_ORDER = 1 << ROOT_ORDER_BITS;
-/** Enough for 480,000 bits, and fewer than exist. */
+/** Enough for 470,000 bits, and fewer than exist. */
 const MOST_PRIMES = 16384;
 
 const primes = viewAt<u32>(memory.data((MOST_PRIMES + LANES) * sizeof<u32>(), 16));
@@ -15,7 +16,7 @@ const candidates = viewAt<u32>(memory.data(16, 16));
 const witnesses = viewAt<u32>(memory.data(16, 16));
 const moduli = changetype<Moduli>(memory.data(offsetof<Moduli>(), 16));
 let found = 0;
-let lastCandidate: u32 = (1 << 30) + 1;
+let lastCandidate: u32 = (1 << PRIME_BITS) + 1;
 
 function hasTinyFactor(n: u32): bool {
   return n % 3 === 0 || n % 5 === 0 || n % 7 === 0 || n % 11 === 0 || n % 13 === 0 || n % 17 === 0 || n % 19 === 0;
@@ -31,7 +32,7 @@ function nonSquare(n: u32): u32 {
 }
 
 /**
- * If w^(2^10) = −1 (mod n), then w has order 2^11 modulo each prime factor of n, so each is 1 mod 2^11.
+ * If w^(2^11) = −1 (mod n), then w has order 2^12 modulo each prime factor of n, so each is 1 mod 2^12.
  * That leaves only these few divisors to rule out.
  */
 function hasFactorOfTheSameShape(n: u32): bool {
@@ -73,15 +74,25 @@ export function rootsOfUnity(group: i32): v128 {
   return roots.vector(LANES * group);
 }
 
-/** A lower bound on log₂ of a group's product, since log₂ t ≥ 2(t − 1) for ½ ≤ t ≤ 1. */
+/** A lower bound on log₂ of a group's product. The margin is for rounding. */
 export function groupBits(group: i32): f64 {
-  const least = f64(primeGroup(group)[LANES - 1]) / f64(1 << 30);
-  return LANES * (30 + 2 * (least - 1));
+  return LANES * Math.log(primeGroup(group)[LANES - 1]) * Math.LOG2E - 1e-9;
 }
 
 /** How many groups have a product above 2^(bits + 1); the spare bit is what `crt.ts` needs. */
 export function groupsFor(bits: f64): i32 {
   let groups = 0;
   for (let covered: f64 = 0; covered <= bits + 1; groups++) covered += groupBits(groups);
+  return groups;
+}
+
+/** `groupsFor(base + slope·value)` of every value from 1 to n, in one pass. */
+export function groupsAlong(base: f64, slope: f64, n: i32): View<i32> {
+  const groups = newView<i32>(n + 1);
+  let covered: f64 = 0;
+  for (let value = 1, used = 0; value <= n; value++) {
+    while (covered <= base + slope * value + 1) covered += groupBits(used++);
+    groups[value] = used;
+  }
   return groups;
 }

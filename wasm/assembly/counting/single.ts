@@ -1,4 +1,5 @@
-// One count, by root, with no table: only three numbers are rebuilt from their residues.
+// One count, by root, with no table: only three numbers are rebuilt from their residues. The groups of primes are
+// independent, so a host may also have them solved elsewhere, and hand in the residues.
 
 import { naturalFromDigits } from "../arithmetic/crt";
 import { LANES } from "../arithmetic/lanes";
@@ -9,20 +10,26 @@ import { create } from "../memory/heap";
 import { newView, View } from "../memory/view";
 import { newSweep, Sweep } from "./sweep";
 
+/** Any root, * and ^. */
+const ROOTS = 3;
+
 @unmanaged
 export class CountJob {
   sweep!: Sweep;
   splits!: Splits;
+  residues!: View<v128>;
   allDigits!: View<u32>;
-  productDigits!: View<u32>;
-  powerDigits!: View<u32>;
+
+  digitsOf(root: i32): View<u32> {
+    return this.allDigits.from(root * LANES * this.sweep.groups);
+  }
 
   rootedAt(gate: Token): v128 {
     const series = this.sweep.series;
     const splits = this.splits;
     let sum = i32x4.splat(0);
     for (let index = splits.first(gate); index < splits.end(gate); index++) {
-      const product = series.moduli.multiply(series.counts[splits.left(index)], series.counts[splits.right(index)]);
+      const product = series.moduli.product(series.counts[splits.left(index)], series.counts[splits.right(index)]);
       sum = series.moduli.add(sum, product);
     }
     return sum;
@@ -35,23 +42,33 @@ export function startCount(family: Family, n: i32): CountJob {
   job.sweep = newSweep(family, n);
   job.splits = newSplits(family);
   job.splits.describe(n);
-  job.allDigits = newView<u32>(LANES * job.sweep.groups);
-  job.productDigits = newView<u32>(LANES * job.sweep.groups);
-  job.powerDigits = newView<u32>(LANES * job.sweep.groups);
+  job.residues = newView<v128>(ROOTS);
+  job.allDigits = newView<u32>(ROOTS * LANES * job.sweep.groups);
   return job;
 }
 
+/** Twelve words, which last until the next call. */
+export function countResidues(job: CountJob, group: i32): View<v128> {
+  const series = job.sweep.series;
+  series.solve(group);
+  job.residues[0] = series.counts[series.n];
+  job.residues[1] = job.rootedAt(Token.Mul);
+  job.residues[2] = job.rootedAt(Token.Pow);
+  return job.residues;
+}
+
+/** A step, given the next group's `countResidues`. */
+export function stepCountWith(job: CountJob, residues: View<v128>): f64 {
+  const garner = job.sweep.nextGarner();
+  for (let root = 0; root < ROOTS; root++) garner.appendDigits(job.digitsOf(root), residues[root]);
+  return job.sweep.progress;
+}
+
 export function stepCount(job: CountJob): f64 {
-  const sweep = job.sweep;
-  sweep.advance();
-  sweep.garner.appendDigits(job.allDigits, sweep.series.counts[sweep.series.n]);
-  sweep.garner.appendDigits(job.productDigits, job.rootedAt(Token.Mul));
-  sweep.garner.appendDigits(job.powerDigits, job.rootedAt(Token.Pow));
-  return sweep.progress;
+  return stepCountWith(job, countResidues(job, job.sweep.solved));
 }
 
 /** For a finished job. The root is `ANY_ROOT`, * or ^. */
 export function countResult(job: CountJob, root: i32): Natural {
-  const atomDigits = root === Token.Mul ? job.productDigits : job.powerDigits;
-  return naturalFromDigits(root === ANY_ROOT ? job.allDigits : atomDigits, job.sweep.groups);
+  return naturalFromDigits(job.digitsOf(root === ANY_ROOT ? 0 : root === Token.Mul ? 1 : 2), job.sweep.groups);
 }

@@ -16,10 +16,10 @@ export class Sweep {
   groups: i32 = 0;
   solved: i32 = 0;
 
-  /** Readies `series` and `garner` for the next group. Needs solved < groups. */
-  advance(): void {
-    this.series.solve(this.solved);
+  /** Counts the next group as solved, and readies Garner's step for it. Needs solved < groups. */
+  nextGarner(): Garner {
     this.garner.prepare(this.solved++);
+    return this.garner;
   }
 
   get progress(): f64 {
@@ -27,10 +27,14 @@ export class Sweep {
   }
 }
 
+export function groupsOfCount(family: Family, n: i32): i32 {
+  return groupsFor(bitsPerUnit(family) * n);
+}
+
 export function newSweep(family: Family, n: i32): Sweep {
   const sweep = create<Sweep>();
-  sweep.groups = groupsFor(bitsPerUnit(family) * n);
+  sweep.groups = groupsOfCount(family, n);
   sweep.series = newSeries(family, n);
-  sweep.garner = newGarner(sweep.series.moduli, sweep.groups);
+  sweep.garner = newGarner(sweep.groups);
   return sweep;
 }

@@ -1,20 +1,19 @@
 // The table of exact counts. An entry first collects its residues, for just the primes that it needs.
-// They are then overwritten by its digits and its limbs, a cache-sized run of entries at a time, so
-// the table is the only large block.
+// They are then overwritten by its limbs, so the table is the only large block.
 
-import { Garner, limbsForGroups, newGarner } from "../arithmetic/crt";
+import { limbsForGroups } from "../arithmetic/crt";
 import { Converter, newConverter } from "../arithmetic/crt-table";
-import { LANES, newModuli } from "../arithmetic/lanes";
+import { LANES } from "../arithmetic/lanes";
 import { Natural } from "../arithmetic/natural";
-import { groupBits, primeGroup } from "../arithmetic/primes";
+import { groupsAlong } from "../arithmetic/primes";
 import { Family } from "../family/family";
 import { bitsPerUnit } from "../family/growth";
 import { create, extraOf } from "../memory/heap";
 import { progress } from "../memory/job";
-import { newView, View, viewAt } from "../memory/view";
+import { View, viewAt } from "../memory/view";
 import { newSeries, Series } from "./series";
 
-const ENTRIES_PER_STEP = 64;
+export const ENTRIES_PER_STEP = 64;
 
 /** One block: this header, the entries' addresses, then the entries. */
 @unmanaged
@@ -35,8 +34,6 @@ export class CountTableJob {
   table!: CountTable;
   /** How many groups of primes each entry needs. */
   groups!: View<i32>;
-  /** One for each group solved so far. */
-  garners!: View<usize>;
   solved: i32 = 0;
   converter!: Converter;
   converted: i32 = 0;
@@ -46,36 +43,35 @@ export function entryBytes(groups: i32): usize {
   return offsetof<Natural>() + limbsForGroups(groups) * sizeof<u32>();
 }
 
-/** `groupsFor` of every value up to n, in one pass. */
+/** How many groups of primes the count of each value up to n needs. */
 export function groupsByValue(family: Family, n: i32): View<i32> {
-  const bits = bitsPerUnit(family);
-  const groups = newView<i32>(n + 1);
-  let covered: f64 = 0;
-  for (let value = 1, used = 0; value <= n; value++) {
-    while (covered <= bits * value + 1) covered += groupBits(used++);
-    groups[value] = used;
+  return groupsAlong(0, bitsPerUnit(family), n);
+}
+
+/** Room for so many runs of n entries, each entry with room for its value's groups. */
+export function newCountTable(family: Family, n: i32, groups: View<i32>, runs: i32): CountTable {
+  const indexBytes = (runs * n + 1) * sizeof<usize>();
+  let bytes = u64(indexBytes);
+  for (let value = 1; value <= n; value++) bytes += usize(runs) * entryBytes(groups[value]);
+  const table = create<CountTable>(bytes);
+  table.family = family;
+  table.n = n;
+  const addresses = viewAt<usize>(extraOf(table));
+  for (let index = 0, at = addresses.address + indexBytes; index < runs * n; index++) {
+    addresses[index + 1] = at;
+    at += entryBytes(groups[(index % n) + 1]);
   }
-  return groups;
+  return table;
 }
 
 /** Needs n ≥ 1. */
 export function startCountTable(family: Family, n: i32): CountTableJob {
   const groups = groupsByValue(family, n);
-  const indexBytes = (n + 1) * sizeof<usize>();
-  let bytes = u64(indexBytes);
-  for (let value = 1; value <= n; value++) bytes += entryBytes(groups[value]);
-  const table = create<CountTable>(bytes);
-  table.family = family;
-  table.n = n;
-  const addresses = viewAt<usize>(extraOf(table));
-  for (let value = 1, at = addresses.address + indexBytes; value <= n; at += entryBytes(groups[value++])) {
-    addresses[value] = at;
-  }
+  const table = newCountTable(family, n, groups, 1);
   const job = create<CountTableJob>();
   job.table = table;
   job.groups = groups;
   job.series = newSeries(family, n);
-  job.garners = newView<usize>(groups[n]);
   job.converter = newConverter(groups[n]);
   return job;
 }
@@ -86,25 +82,16 @@ function solveNextGroup(job: CountTableJob): void {
   for (let value = job.table.n; value >= 1 && job.groups[value] > group; value--) {
     job.table.count(value).limbs.setVector(LANES * group, job.series.counts[value]);
   }
-  const garner = newGarner(newModuli(), group + 1);
-  garner.moduli.choose(primeGroup(group).vector(0));
-  garner.prepare(group);
-  job.garners[group] = changetype<usize>(garner);
 }
 
 function convertNextEntries(job: CountTableJob): void {
   const table = job.table;
-  const first = job.converted + 1;
   const last = min(job.converted + ENTRIES_PER_STEP, table.n);
-  for (let group = 0; group < job.groups[last]; group++) {
-    const garner = changetype<Garner>(job.garners[group]);
-    for (let value = last; value >= first && job.groups[value] > group; value--) {
-      const digits = table.count(value).limbs;
-      garner.appendDigits(digits, digits.vector(LANES * group));
-    }
-  }
-  for (let value = first; value <= last; value++) {
-    table.count(value).set(job.converter.convert(table.count(value).limbs, job.groups[value]));
+  for (let value = job.converted + 1; value <= last; value++) {
+    const groups = job.groups[value];
+    const first = table.count(value);
+    if (value < last && job.groups[value + 1] === groups) value++;
+    job.converter.convert(first, table.count(value), groups);
   }
   job.converted = last;
 }

@@ -80,7 +80,7 @@ export function startRank(family: Family, root: i32, formula: View<u8>, size: i3
 }
 
 export function stepRank(job: RankJob): f64 {
-  job.sweep.advance();
+  job.sweep.series.solve(job.sweep.solved);
   const moduli = job.sweep.series.moduli;
   const counts = job.sweep.series.counts;
   // The stack holds no entry for a leaf, whose rank is 0.
@@ -100,7 +100,7 @@ export function stepRank(job: RankJob): f64 {
     if (gate.left > 1) rank = moduli.add(rank, moduli.multiply(ranks[--height], counts[gate.right]));
     ranks[height++] = rank;
   }
-  job.sweep.garner.appendDigits(job.digits, ranks[0]);
+  job.sweep.nextGarner().appendDigits(job.digits, ranks[0]);
   return job.sweep.progress;
 }
 

@@ -1,8 +1,8 @@
-// The table of exact counts by value and ones. An entry collects its digits (see `crt.ts`) one group of
+// The table of exact counts by value and ones. An entry collects its residues one group of
 // primes at a time, and they are then overwritten by its limbs.
 
-import { Garner, newGarner } from "../arithmetic/crt";
 import { Converter, newConverter } from "../arithmetic/crt-table";
+import { LANES } from "../arithmetic/lanes";
 import { Natural } from "../arithmetic/natural";
 import { entryBytes, groupsByValue } from "../counting/table";
 import { Family } from "../family/family";
@@ -50,7 +50,6 @@ export class SizeTable {
 export class SizeTableJob {
   table!: SizeTable;
   polynomials!: Polynomials;
-  garner!: Garner;
   converter!: Converter;
   /** How many groups of primes each row needs. */
   groups!: View<i32>;
@@ -94,16 +93,15 @@ export function startSizeTable(family: Family, n: i32): SizeTableJob {
   job.table = table;
   job.groups = groups;
   job.polynomials = newPolynomials(family, n);
-  job.garner = newGarner(job.polynomials.moduli, groups[n]);
   job.converter = newConverter(groups[n]);
   return job;
 }
 
-function appendRowDigits(job: SizeTableJob, value: i32): void {
+function storeRowResidues(job: SizeTableJob, value: i32): void {
   const table = job.table;
   job.polynomials.interpolate(value);
   for (let ones = table.fewest(value); ones <= value; ones++) {
-    job.garner.appendDigits(table.count(value, ones).limbs, job.polynomials.coefficient(value, ones));
+    table.count(value, ones).limbs.setVector(LANES * job.solved, job.polynomials.coefficient(value, ones));
   }
 }
 
@@ -112,17 +110,19 @@ function evaluateNextPoints(job: SizeTableJob): void {
   if (job.evaluated === 0) polynomials.choosePrimes(job.solved);
   for (let done = 0; done < POINTS_PER_STEP; done++) polynomials.evaluateAt(job.evaluated++);
   if (job.evaluated < polynomials.points) return;
-  job.garner.prepare(job.solved);
-  for (let value = job.table.n; value >= 1 && job.groups[value] > job.solved; value--) appendRowDigits(job, value);
+  for (let value = job.table.n; value >= 1 && job.groups[value] > job.solved; value--) storeRowResidues(job, value);
   job.evaluated = 0;
   job.solved++;
 }
 
 function convertNextRow(job: SizeTableJob): void {
   const value = ++job.converted;
-  for (let ones = job.table.fewest(value); ones <= value; ones++) {
-    const entry = job.table.count(value, ones);
-    entry.set(job.converter.convert(entry.limbs, job.groups[value]));
+  for (let ones = job.table.fewest(value); ones <= value; ones += 2) {
+    job.converter.convert(
+      job.table.count(value, ones),
+      job.table.count(value, min(ones + 1, value)),
+      job.groups[value],
+    );
   }
 }
 
