@@ -8,7 +8,15 @@ export { limitWords } from "./arithmetic/wide";
 export { allocateBytes, formulaBytes, formulaSize, hasRoot } from "./border";
 export { circuitLowerBound, circuitStep, newCircuitSearch, stepCircuitSearch } from "./circuits/search";
 export { newStepSweep, stepStepSweep, sweptLength, sweptSteps } from "./circuits/sweep";
-export { countResult, startCount, stepCount } from "./counting/single";
+export {
+  distinctBits,
+  distinctTableResult,
+  startDistinctTable,
+  stepDistinctTable,
+  tallyDistinct,
+} from "./counting/distinct";
+export { countResidues, countResult, startCount, stepCount, stepCountWith } from "./counting/single";
+export { groupsOfCount } from "./counting/sweep";
 export { countTableResult, startCountTable, stepCountTable } from "./counting/table";
 export { newTally, tallyCount } from "./counting/tally";
 export * from "./embedding/exports";

@@ -7,6 +7,7 @@ const MIB = 2 ** 20;
 export const LIMIT_TABLE = {
   count: { bounds: "n for one count or rank", plans: [700, 20_000], widest: 200_000 },
   countTable: { bounds: "n for a table of counts", plans: [200, 5_000], widest: 50_000 },
+  distinct: { bounds: "n for counts of distinct formulas", plans: [500, 10_000], widest: 50_000 },
   formulas: { bounds: "n for listing formulas", plans: [350, 10_000], widest: 50_000 },
   sample: { bounds: "n for a sample", plans: [3_000, 1_000_000], widest: 10_000_000 },
   items: { bounds: "the formulas in one answer", plans: [100, 10_000], widest: 10_000_000 },

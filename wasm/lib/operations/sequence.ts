@@ -9,8 +9,10 @@ import { list, named, object, oneWordOf, orNull, ref, typed } from "./declaratio
 import { digits } from "./declaration/values.ts";
 import { bounds, reachUnder, selectionsTo } from "./parameters/bounds.ts";
 import { family, gatesWithSub } from "./parameters/common.ts";
+import { checkDistinct, distinct } from "./parameters/distinct.ts";
 import { refuseSub } from "./parameters/gates.ts";
 import { choice, optional, wholeNumber } from "./parameters/parameter.ts";
+import { distinctCounts } from "./sequences/distinct.ts";
 import { bFile, csv } from "./sequences/format.ts";
 import type { Sequence } from "./sequences/kind.ts";
 import { ratio } from "./sequences/ratio.ts";
@@ -35,15 +37,23 @@ const SEQUENCES = {
 
 const NAMES = Object.keys(SEQUENCES) as (keyof typeof SEQUENCES)[];
 
-/** The sequence of this name under `maxSize` and `signed`, which only counts take. */
-function sequenceOf(name: SequenceName, bound: Input<typeof bounds>): Sequence {
-  const reach = reachUnder(bound);
+/** The sequence of this name under `maxSize`, `signed` and `distinct`, which only counts take. */
+function sequenceOf(
+  name: SequenceName,
+  input: Input<typeof bounds> & { distinct: boolean; lopsided: boolean },
+): Sequence {
+  const bound = { maxSize: input.maxSize, signed: input.signed };
+  const reach = input.distinct ? "distinct" : reachUnder(bound);
   if (!reach) return SEQUENCES[name];
   if (name !== "count") {
-    const given = bound.signed ? "signed" : "maxSize";
+    const given = input.distinct ? "distinct" : bound.signed ? "signed" : "maxSize";
     throw new InvalidInputError(
       `"${given}" does not combine with the sequence ${name}, only with count. Leave it out.`,
     );
+  }
+  if (input.distinct) {
+    checkDistinct(input);
+    return distinctCounts;
   }
   return {
     reach,
@@ -66,6 +76,7 @@ export const sequence = declare({
     ...family,
     gates: gatesWithSub,
     ...bounds,
+    distinct,
     from: optional(wholeNumber("The first n.", 1n), 1n),
     to: optional(wholeNumber("The last n. By default there are 100 terms.", 1n), undefined),
     format: optional(choice("JSON, an OEIS b-file, or CSV.", ["json", "bfile", "csv"]), "json"),
@@ -73,7 +84,7 @@ export const sequence = declare({
   run(input, context): SequenceResult | TextAnswer {
     const { name, from, format } = input;
     const { limits } = context;
-    const { reach, takesSub, terms: termsOf } = sequenceOf(name, { maxSize: input.maxSize, signed: input.signed });
+    const { reach, takesSub, terms: termsOf } = sequenceOf(name, input);
     if (!takesSub) refuseSub(input.gates);
     if (input.to !== undefined && input.to < from) throw new InvalidInputError('"to" is less than "from". Swap them.');
     const defaultEnd = from + DEFAULT_TERMS - 1n;
