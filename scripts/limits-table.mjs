@@ -7,7 +7,7 @@ const PAGE = "docs/LIMITS.md";
 
 function written(value) {
   if (value === undefined) return "–";
-  return value >= 1e9 && 10 ** Math.round(Math.log10(value)) === value
+  return value >= 1e9 && Number(`1e${Math.round(Math.log10(value))}`) === value
     ? `10^${Math.round(Math.log10(value))}`
     : value.toLocaleString("en");
 }

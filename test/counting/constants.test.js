@@ -102,13 +102,22 @@ test("far estimates", () => {
   expect(engine.estimate("1e18", { gates: "+", lopsided: true }).log10).toMatch(/^39635\d{13}\.\d{6}$/);
 });
 
+test("an estimate takes an n as long as a shortest formula does, unless its own limit is set", async () => {
+  const tight = await createEngine({ limits: { constantDigits: 1000, shortestDigits: 1000 } });
+  // With + alone the logarithm starts with the digits of log₁₀ 4, and n = 10^999 gives it 999 before the point.
+  expect(tight.estimate("1e999", { gates: "+" }).log10).toMatch(/^602059991327962390427477789448\d{969}\.\d{6}$/);
+  expect(tight.estimate("1e999").log10.slice(0, 90)).toBe(tight.estimate("1e100").log10.slice(0, 90));
+  const own = await createEngine({ limits: { estimate: 1e18 } });
+  expect(refusal(() => own.estimate("1e18+1")).limitName).toBe("estimate");
+});
+
 test("what cannot be stood behind is refused", () => {
   expect(refusal(() => engine.constants(51, { lopsided: true }))).toMatchObject({
     limitName: "lopsidedDigits",
     message: expect.stringMatching(/asymptotic series/),
   });
   expect(refusal(() => engine.constants("1e400")).limitName).toBe("constantDigits");
-  expect(refusal(() => engine.estimate("1e18+1")).limitName).toBe("estimate");
+  expect(refusal(() => engine.estimate("1e10000")).limitName).toBe("shortestDigits");
   expect(refusal(() => engine.constants(0)).code).toBe("invalid_input");
   expect(refusal(() => engine.sequence("ratio", { root: "mul" })).code).toBe("invalid_input");
 });

@@ -62,7 +62,7 @@ test.each([
   ["/v1/sieve/2^24+1", 2 ** 24],
   ["/v1/constants?digits=1001", 1000],
   ["/v1/constants?digits=41&lopsided", 40],
-  ["/v1/estimate/1e19", 1e18],
+  ["/v1/estimate/1e1000", 1000],
   ["/v1/sets/goodstein?iterations=4", 100],
   ["/v1/normalize?formula=(x+1)^x^x^x^x^x", 500_000],
 ])("%s is past a limit", async (path, limit) => {

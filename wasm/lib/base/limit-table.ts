@@ -72,7 +72,11 @@ export const LIMIT_TABLE = {
   sieve: { bounds: "n for the sieve", plans: [2 ** 18, 2 ** 24], widest: 2 ** 28 },
   constantDigits: { bounds: "the digits of ρ and c", plans: [100, 1_000], widest: 2_000 },
   lopsidedDigits: { bounds: "the digits of a lopsided family's ρ and c", plans: [0, 40], widest: 50 },
-  estimate: { bounds: "n for an estimate", plans: [1e18, 1e18], widest: 1e18 },
+  estimate: {
+    bounds: "n for an estimate, if set lower; else shortestDigits does",
+    plans: [1e308, 1e308],
+    widest: 1e308,
+  },
 
   sizes: { bounds: "n for counts by size", plans: [80, 500], widest: 1_500 },
   sizesWork: {

@@ -1,5 +1,6 @@
 import { familyOf } from "../base/family.ts";
-import { within } from "../base/limits.ts";
+import { LIMIT_TABLE } from "../base/limit-table.ts";
+import { within, withinDigits } from "../base/limits.ts";
 import { estimateOf } from "../counting/constants/estimate.ts";
 import { errorBoundOf } from "../counting/constants/settle.ts";
 import type { Description } from "./declaration/description.ts";
@@ -9,6 +10,9 @@ import { named, object, ref } from "./declaration/schema.ts";
 import { family, n } from "./parameters/common.ts";
 import type { EstimateResult } from "./types.generated.ts";
 
+/** Up to here an estimate takes no time, so a tight limit on digits leaves it alone. */
+const LARGEST_SHORT = 10n ** 18n;
+
 export const estimate = declare({
   paths: ["/v1/estimate/:n"],
   help: "About how many formulas n has: c·ρⁿ/n^1.5.",
@@ -16,7 +20,9 @@ export const estimate = declare({
   parameters: { n, gates: family.gates, lopsided: family.lopsided },
   run(input, context): EstimateResult {
     const { n } = input;
-    within(context.limits, "estimate", n, "n");
+    const { limits } = context;
+    if (limits.estimate < LIMIT_TABLE.estimate.widest) within(limits, "estimate", n, "n");
+    if (n > LARGEST_SHORT) withinDigits(limits, "shortestDigits", n, "n is too long");
     return { n, ...estimateOf(context, familyOf(input), n), errorBound: errorBoundOf(familyOf(input)) };
   },
   rows: ({ estimate }) => [[estimate]],

@@ -37,5 +37,9 @@ export function roundEstimate({ fixed, r, c, error }: Singularity, n: bigint): E
 
 /** c·ρⁿ/n^1.5 to six digits, and its logarithm to six places. */
 export function estimateOf(workspace: Workspace, family: Family, n: bigint): Estimate {
-  return settle(workspace, family, String(n).length + DIGITS + 1, (singularity) => roundEstimate(singularity, n));
+  const { core, limits } = workspace;
+  const digits = String(n).length + DIGITS + 1;
+  // The limit on n has bounded the work already.
+  const enough = { ...limits, constantDigits: Math.max(limits.constantDigits, digits) };
+  return settle({ core, limits: enough }, family, digits, (singularity) => roundEstimate(singularity, n));
 }

@@ -4,7 +4,7 @@
 // operands add up to at most n/2 + 2. So atoms(n) < 5n·2^(1.04n), and for x ≤ 1/4 term n is below
 // 5n·2^(−0.96n). Past n = 1.05·bits, the terms are thus less than a unit.
 // Rounding. Each power is off by under 3 of its units, so term n by 15n + 1 units, and a sum weighted by
-// n² by less than 2^56 units for up to 10^4 terms.
+// n² by less than 2^64 units for up to 4·10^4 terms.
 // Newton. On [r, 1/4] the first three derivatives of h in ln x are from 0.2 to 2. So a step from within
 // δ of r ends within 10δ² of it, and the slope carried along the step is as close.
 
@@ -14,7 +14,7 @@ import { atomCounts } from "./atoms.ts";
 import { Fixed } from "./fixed.ts";
 import { factorOf, type Singularity } from "./singularity.ts";
 
-const GUARD_BITS = 64;
+const GUARD_BITS = 72;
 const ATOM_BITS_PER_UNIT = 1.04;
 const TERMS_PER_BIT = 1.05;
 /** 1/4 is within 2^−6 of every r, and these steps from it reach 2^−64. */
