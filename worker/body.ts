@@ -1,20 +1,55 @@
-// Takes in a request's body as text, within the limit. A large one is expensive, and holds a lease on the memory.
+// Takes in a request's body, within the limit. A large one is expensive, and holds a lease on the memory.
+// It stays in bytes, in one buffer that is given back at once, so that only its values are ever strings.
 
 import { InvalidInputError, withCommas } from "../wasm/lib/base/errors.ts";
+import { fromText } from "../wasm/lib/syntax/text.ts";
 import type { Exchange } from "./host.ts";
 import { CHEAP, type Cost, costOf } from "./limits.ts";
 import { HttpError } from "./problem.ts";
 import { charge } from "./rate.ts";
 import { Lease, withRoom } from "./room.ts";
 
+const CHUNK_BYTES = 1 << 16;
 /** A client that is still sending sees a refusal only if the rest is taken, up to a point. */
 const MOST_DISCARDED_BYTES = 64_000_000;
 
-function decoderFor(start: Uint8Array): TextDecoder {
-  // UTF-16 shows in its byte-order mark, or in the zero byte beside the opening brace.
-  const littleEndian = start[0] === 0xff || start[1] === 0;
-  return new TextDecoder(littleEndian ? "utf-16le" : start[0] === 0xfe || start[0] === 0 ? "utf-16be" : "utf-8");
+/** Each is valid until the next. */
+async function* chunksOf(body: ReadableStream | null): AsyncGenerator<Uint8Array> {
+  const reader = body?.getReader({ mode: "byob" });
+  for (let buffer = new ArrayBuffer(CHUNK_BYTES); reader; ) {
+    const { value, done } = await reader.read(new Uint8Array(buffer));
+    if (done) return;
+    yield value;
+    buffer = value.buffer;
+  }
 }
+
+async function discard(chunks: AsyncIterator<Uint8Array>): Promise<void> {
+  for (let bytes = 0; bytes < MOST_DISCARDED_BYTES; ) {
+    const chunk = await chunks.next().catch(() => undefined);
+    if (!chunk || chunk.done) return;
+    bytes += chunk.value.length;
+  }
+}
+
+/** UTF-16 shows in its byte-order mark, or in the zero byte beside the opening brace. */
+function asUtf8(bytes: Uint8Array): Uint8Array {
+  const isLittle = bytes[0] === 0xff || bytes[1] === 0;
+  if (!isLittle && bytes[0] !== 0xfe && bytes[0] !== 0) return bytes;
+  return fromText(new TextDecoder(isLittle ? "utf-16le" : "utf-16be").decode(bytes));
+}
+
+/** One character past Latin-1 makes every character of a string take two bytes. */
+function bytesAsString(utf8: Uint8Array): number {
+  let [characters, width] = [0, 1];
+  for (let at = 0; at < utf8.length; at++) {
+    if (utf8[at] < 0x80 || utf8[at] >= 0xc0) characters++;
+    if (utf8[at] >= 0xc4) width = 2;
+  }
+  return characters * width;
+}
+
+const hasByteOrderMark = (utf8: Uint8Array): boolean => utf8[0] === 0xef && utf8[1] === 0xbb && utf8[2] === 0xbf;
 
 export class Body {
   /** Set if the body is large. The caller ends it. */
@@ -22,48 +57,47 @@ export class Body {
   /** What the request has been charged for it. */
   cost: Cost = CHEAP;
   readonly #exchange: Exchange;
-  /** Undefined once the lease is lost. */
-  #parts: string[] | undefined = [];
+  readonly #buffer: ArrayBuffer;
+  #isLost = false;
 
   constructor(exchange: Exchange) {
     this.#exchange = exchange;
+    this.#buffer = new ArrayBuffer(0, { maxByteLength: exchange.host.limits.bodySize });
   }
 
-  async read(): Promise<string> {
-    const reader = this.#exchange.request.body?.getReader();
-    if (!reader) return "";
+  /** Gives the body to `take` as UTF-8, which is gone after that. */
+  async read<Result>(take: (utf8: Uint8Array) => Result): Promise<Result> {
+    const chunks = chunksOf(this.#exchange.request.body);
     try {
-      return await this.#collect(reader);
+      await this.#collect(chunks);
+      const utf8 = asUtf8(new Uint8Array(this.#buffer, 0, this.#buffer.byteLength));
+      const text = utf8.subarray(hasByteOrderMark(utf8) ? 3 : 0);
+      if (2 * text.length > this.#exchange.host.limits.bodySize) this.#checkSize(bytesAsString(text));
+      return take(text);
     } catch (error) {
-      this.#parts = undefined;
+      this.#buffer.resize(0);
       this.lease?.end();
-      await discard(reader);
+      await discard(chunks);
       throw error;
+    } finally {
+      this.#buffer.resize(0);
     }
   }
 
-  async #collect(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<string> {
+  async #collect(chunks: AsyncIterator<Uint8Array>): Promise<void> {
     const declared = Number(this.#exchange.request.headers.get("content-length"));
-    let decoder: TextDecoder | undefined;
-    let bytes = 0;
-    let characters = 0;
-    let isWide = false;
-    for (let chunk = await reader.read(); chunk.value; chunk = await reader.read()) {
-      bytes += chunk.value.length;
-      this.#checkSize(Math.max(bytes, declared));
-      const cost = costOf("bodySize", Math.max(bytes, declared));
-      if (cost > this.cost) await this.#pay(cost, declared || this.#exchange.host.limits.bodySize);
+    const buffer = this.#buffer;
+    for (let chunk = await chunks.next(); !chunk.done && !this.#isLost; chunk = await chunks.next()) {
+      const start = buffer.byteLength;
+      const bytes = Math.max(start + chunk.value.length, declared);
+      this.#checkSize(bytes);
       this.lease?.renew();
-      decoder ??= decoderFor(chunk.value);
-      const part = decoder.decode(chunk.value, { stream: true });
-      // One character past Latin-1 makes every character of the text take two bytes.
-      isWide ||= /[\u0100-\uffff]/.test(part);
-      characters += part.length;
-      if (isWide) this.#checkSize(2 * characters);
-      this.#parts?.push(part);
+      const cost = costOf("bodySize", bytes);
+      if (cost > this.cost) await this.#pay(cost, declared || buffer.maxByteLength);
+      buffer.resize(start + chunk.value.length);
+      new Uint8Array(buffer).set(chunk.value, start);
     }
-    if (!this.#parts) throw new InvalidInputError("The body stalled for too long. Send it again.");
-    return this.#parts.splice(0).join("");
+    if (this.#isLost) throw new InvalidInputError("The body stalled for too long. Send it again.");
   }
 
   #checkSize(bytes: number): void {
@@ -77,19 +111,10 @@ export class Body {
   async #pay(cost: Cost, bytes: number): Promise<void> {
     await charge(this.#exchange, cost);
     this.cost = cost;
-    this.lease ??= await withRoom(
-      () =>
-        new Lease(bytes, () => {
-          this.#parts = undefined;
-        }),
-    );
-  }
-}
-
-async function discard(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<void> {
-  for (let bytes = 0; bytes < MOST_DISCARDED_BYTES; ) {
-    const chunk = await reader.read().catch(() => undefined);
-    if (!chunk?.value) return;
-    bytes += chunk.value.length;
+    const lose = (): void => {
+      this.#isLost = true;
+      this.#buffer.resize(0);
+    };
+    this.lease ??= await withRoom(() => new Lease(bytes, lose), undefined, bytes);
   }
 }

@@ -1,4 +1,4 @@
-import { PIECE_SIZE, roughSize, toJson } from "../wasm/lib/base/json.ts";
+import { isOnePiece, toJson } from "../wasm/lib/base/json.ts";
 import { type Operation, TextAnswer } from "../wasm/lib/operations/declaration/operation.ts";
 import { answerInit, entityTag, notModified } from "./headers.ts";
 import type { Exchange } from "./host.ts";
@@ -16,11 +16,11 @@ export const mediaTypeOf = (result: unknown): string | undefined =>
 export function atOnce(result: unknown, tag: string | undefined, exchange: Exchange): Response | undefined {
   // The star stands for any answer, but not for a refusal, so it had to wait for the work.
   if (exchange.heldTags === "*") return notModified(tag);
-  if (roughSize(result, PIECE_SIZE) > PIECE_SIZE) {
+  if (!isOnePiece(result)) {
     return exchange.method === "HEAD" ? new Response(null, answerInit(tag, mediaTypeOf(result))) : undefined;
   }
   return new Response(
-    result instanceof TextAnswer ? result.text : toJson(result),
+    result instanceof TextAnswer ? String(result.text) : toJson(result),
     answerInit(tag, mediaTypeOf(result)),
   );
 }

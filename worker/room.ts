@@ -9,7 +9,10 @@
 
 import { HttpError } from "./problem.ts";
 
+/** Work starts only while the leases come to no more, so they come to at most this and one answer. */
 const MOST_LEASED_BYTES = 8_000_000;
+/** A body that needs all of that room does not wait for so little. */
+const SPARE_BYTES = 1_000_000;
 const PATIENCE_MS = 10_000;
 const LONGEST_WAIT_MS = 30_000;
 /** `npm run load` holds every request to this. */
@@ -42,30 +45,30 @@ export class Lease {
   }
 }
 
-function hasRoom(own: Lease | undefined): boolean {
+function hasRoom(own: Lease | undefined, wanted: number): boolean {
   let bytes = 0;
   for (const lease of leases) if (lease !== own) bytes += lease.bytes;
-  return bytes <= MOST_LEASED_BYTES;
+  return bytes <= Math.max(SPARE_BYTES, MOST_LEASED_BYTES - wanted);
 }
 
 /** Takes back no more than it must. */
-function makeRoom(own: Lease | undefined, clockLag: number): boolean {
+function makeRoom(own: Lease | undefined, wanted: number, clockLag: number): boolean {
   for (const lease of leases) {
-    if (hasRoom(own)) return true;
+    if (hasRoom(own, wanted)) return true;
     lease.idleSince ??= Date.now() + clockLag;
     if (Date.now() - lease.idleSince < PATIENCE_MS) continue;
     lease.end();
     lease.onLoss();
   }
-  return hasRoom(own);
+  return hasRoom(own, wanted);
 }
 
-/** Calls `start` when there is room, in the same turn, so that nothing else takes the room first. */
-export async function withRoom<Result>(start: () => Result, own?: Lease): Promise<Result> {
+/** Calls `start` when there is room, in the same turn, so that nothing else takes the room first. `wanted` is the size of a body. */
+export async function withRoom<Result>(start: () => Result, own?: Lease, wanted = own?.bytes ?? 0): Promise<Result> {
   const deadline = Date.now() + LONGEST_WAIT_MS;
   const worksBefore = worksDone;
   own?.renew();
-  while (!makeRoom(own, worksDone > worksBefore ? LONGEST_WORK_MS : 0)) {
+  while (!makeRoom(own, wanted, worksDone > worksBefore ? LONGEST_WORK_MS : 0)) {
     if (Date.now() >= deadline) {
       const detail = "Too many large answers are being sent. Try again shortly.";
       throw new HttpError("rate_limited", detail, { retryAfter: 5 });

@@ -16,7 +16,7 @@ class Pieces implements UnderlyingDefaultSource<Uint8Array> {
 
   constructor(result: unknown) {
     this.#pieces = result instanceof TextAnswer ? textPieces(result.text) : jsonPieces(result);
-    this.#lease = new Lease(roughSize(result), () => this.cancel());
+    this.#lease = new Lease(roughSize(result).heldBytes, () => this.cancel());
   }
 
   pull(controller: ReadableStreamDefaultController<Uint8Array>): void {

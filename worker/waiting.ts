@@ -1,10 +1,11 @@
 // Answers the requests that have to wait: for their body, the rate limiter, memory or a slow client.
 
 import type { Operation } from "../wasm/lib/operations/declaration/operation.ts";
+import { toText } from "../wasm/lib/syntax/text.ts";
 import { Body } from "./body.ts";
 import { answerInit, entityTag } from "./headers.ts";
 import type { Exchange } from "./host.ts";
-import { addJsonParameters } from "./json-parameters.ts";
+import { addJsonParameters, PIECE_BYTES } from "./json-parameters.ts";
 import { CHEAP, type Cost } from "./limits.ts";
 import type { Raw } from "./query.ts";
 import { charge } from "./rate.ts";
@@ -42,17 +43,19 @@ export function finish(call: Call, result: unknown): Promise<Response> {
   return settle(call, respond(call, result));
 }
 
-/** Returns the body's tag. Its text is let go of here, before the work starts. */
-async function addBody(body: Body, raw: Raw): Promise<string> {
-  const text = await body.read();
-  addJsonParameters(text, raw);
-  return entityTag(text);
+/** Returns the body's tag. */
+function addBody(utf8: Uint8Array, raw: Raw): string {
+  let tag = "";
+  for (let at = 0; at < utf8.length; at += PIECE_BYTES)
+    tag = entityTag(tag + toText(utf8.subarray(at, at + PIECE_BYTES)));
+  addJsonParameters(utf8, raw);
+  return tag;
 }
 
 export async function answerPost(operation: Operation, raw: Raw, exchange: Exchange): Promise<Response> {
   const body = new Body(exchange);
   try {
-    const tag = tagOf(operation, raw, exchange, await addBody(body, raw));
+    const tag = tagOf(operation, raw, exchange, await body.read((utf8) => addBody(utf8, raw)));
     return await attempt({ operation, raw, tag, exchange }, body.cost, body.lease);
   } finally {
     body.lease?.end();

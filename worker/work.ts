@@ -1,7 +1,9 @@
 // Runs an operation with its work metered. A request is first tried as a cheap one. The moment that it would cost
 // more it is stopped, to start again once it has been charged for that.
 
+import { freeing } from "../wasm/lib/base/buffers.ts";
 import { FormulaError, LimitExceededError } from "../wasm/lib/base/errors.ts";
+import { lazily } from "../wasm/lib/base/lazy.ts";
 import { type LimitName, metered } from "../wasm/lib/base/limits.ts";
 import { execute, type Operation, type RawInput } from "../wasm/lib/operations/declaration/operation.ts";
 import type { Host } from "./host.ts";
@@ -30,7 +32,7 @@ export function perform(operation: Operation, raw: RawInput, host: Host, allowed
     console.log(JSON.stringify({ route: operation.paths?.[0], outcome, dear: allowed > CHEAP, work, moduleBytes }));
   };
   try {
-    const result = metered(meter, () => execute(operation, raw, host));
+    const result = metered(meter, () => lazily(() => freeing(() => execute(operation, raw, host))));
     if (allowed > CHEAP) log("answered");
     return result;
   } catch (error) {

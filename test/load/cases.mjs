@@ -1,10 +1,8 @@
-// The dearest requests that we know for each limit. `share` is 1 at the limit and 0.1 at a tenth of it.
-// Where the cost is exponential in n, a tenth is n less 2.
+// The most expensive requests that we know within given limits.
 
 import { createHash } from "node:crypto";
 
-const part = (limit, share) => Math.max(1, Math.floor(limit * share));
-const less = (limit, share) => (share === 1 ? limit : limit - 2);
+const { floor, min, max } = Math;
 const leftComb = (ones) => `1${"1+".repeat(ones - 1)}`;
 const rightComb = (ones) => "1".repeat(ones) + "+".repeat(ones - 1);
 const post = (path, body) => [path, { method: "POST", body: JSON.stringify(body) }];
@@ -14,82 +12,103 @@ function digits(length) {
   return [...bytes].map((byte) => 1 + (byte % 9)).join("");
 }
 
-/** A balanced sum, whose rank is the dearest. */
+/** A balanced sum, whose rank is the most expensive. */
 function balanced(ones) {
   return ones === 1 ? "1" : `${balanced(ones - (ones >> 1))}${balanced(ones >> 1)}+`;
 }
 
 /** So many ones that the formula fits the limits on size, body and output. */
-const mostOnes = (limits, share, width) =>
-  part(Math.min(limits.formulaSize / 2, (limits.bodySize - 100) / 2, limits.outputSize / width), share);
+const mostOnes = (limits, width) =>
+  floor(min(limits.formulaSize / 2, (limits.bodySize - 100) / 2, limits.outputSize / width)) - 2;
+
+/** A formula of about this value, by its binary digits. */
+const binary = (value) =>
+  `x${value
+    .toString(2)
+    .slice(1)
+    .replace(/./g, (bit) => (bit === "1" ? "x*1+" : "x*"))
+    .slice(2)}`;
 
 /** Each gives a path, or a path and the rest of a request. */
 export const CASES = {
-  count: (limits, share) => `/v1/count/${part(limits.count, share)}`,
-  "sequence/count": (limits, share) => `/v1/sequence/count?to=${part(limits.countTable, share)}`,
-  "formulas, a full page from the middle": (limits, share) => {
-    const n = part(limits.formulas, share);
-    const limit = Math.min(limits.items, Math.floor(limits.outputSize / 4 / limits.formulas));
-    return `/v1/formulas/${n}?gates=add&offset=${catalan(n - 1) / 2n}&limit=${limit}`;
+  count: ({ count }) => `/v1/count/${count}`,
+  "sequence/count": ({ countTable }) => `/v1/sequence/count?to=${countTable}`,
+  "formulas, a full page from the middle": ({ formulas, items, outputSize }) =>
+    `/v1/formulas/${formulas}?gates=add&offset=${catalan(formulas - 1) / 2n}&limit=${min(items, floor(outputSize / 4 / formulas))}`,
+  "sample, the largest n": ({ sample, outputSize }) =>
+    `/v1/sample/${sample}?seed=1&notation=postfix&k=${floor(outputSize / 2 / sample)}`,
+  "sample, the most formulas": ({ outputSize, items }) =>
+    `/v1/sample/${floor(outputSize / 4 / items)}?seed=1&k=${items}`,
+  "sample, as DOT": ({ outputSize }) => `/v1/sample/${floor(outputSize / 100)}?seed=1&notation=dot`,
+  "sample, with numerals": ({ sample, outputSize }) =>
+    `/v1/sample/${sample}?seed=1&gates=add,mul&numerals&k=${floor(outputSize / 4 / sample)}`,
+  "evaluate, the rank": ({ count }) => post("/v1/evaluate", { formula: balanced(count) }),
+  "evaluate, the deepest formula": (limits) => post("/v1/evaluate", { formula: rightComb(mostOnes(limits, 4)) }),
+  "evaluate, the deepest, with a power": (limits) =>
+    post("/v1/evaluate?two=x", { formula: `${rightComb(mostOnes(limits, 4))}x^` }),
+  "evaluate, the deepest, in infix": (limits) => {
+    const depth = floor(min(mostOnes(limits, 4), (limits.bodySize - 100) / 4));
+    return post("/v1/evaluate", { formula: `${"1+(".repeat(depth)}1${")".repeat(depth)}` });
   },
-  "sample, the largest n": (limits, share) => `/v1/sample/${part(limits.sample, share)}?seed=1`,
-  "sample, the most output": (limits, share) =>
-    `/v1/sample/${Math.floor(limits.outputSize / 4 / limits.items)}?seed=1&k=${part(limits.items, share)}`,
-  "evaluate, the rank": (limits, share) => post("/v1/evaluate", { formula: balanced(part(limits.count, share)) }),
-  "evaluate, the deepest formula": (limits, share) =>
-    post("/v1/evaluate", { formula: rightComb(mostOnes(limits, share, 4)) }),
-  "evaluate, the largest body": (limits, share) => {
-    const depth = part(Math.min((limits.bodySize - 100) / 10, limits.outputSize / 8 - 1), share);
+  "evaluate, the deepest, with numerals": (limits) =>
+    post("/v1/evaluate?numerals", { formula: rightComb(mostOnes(limits, 4)) }),
+  "evaluate, the largest body": ({ bodySize, outputSize }) => {
+    const depth = floor(min((bodySize - 100) / 10, outputSize / 8 - 1));
     return post("/v1/evaluate?notation=tree", { formula: `${'["+",1,'.repeat(depth)}1${"]".repeat(depth)}` });
   },
-  "evaluate, the longest value": (limits, share) => {
-    const exponent = part(limits.valueDigits * 2, share)
-      .toString(2)
-      .slice(1)
-      .replace(/./g, (bit) => (bit === "1" ? "x*1+" : "x*"));
-    return post("/v1/evaluate", { formula: `x1+${exponent.replace("x*", "x")}^` });
-  },
-  "shortest, + and *, 64 bits": (_, share) => `/v1/shortest/${9565572384818049599n / BigInt(1 / share)}?gates=add,mul`,
-  "shortest, all of the effort": (limits, share) => `/v1/shortest/${digits(15)}?effort=${part(limits.effort, share)}`,
-  "shortest, the most digits": (limits, share) =>
-    `/v1/shortest/${digits(part(limits.shortestDigits, share))}?gates=add,mul`,
-  "shortest, the most digits with ^": (limits, share) => `/v1/shortest/${digits(part(limits.shortestDigits, share))}`,
-  "sequence/ones, from the table": (limits, share) =>
-    `/v1/sequence/ones?to=${part(Math.min(limits.terms, limits.onesTableWithPowers), share)}&format=bfile`,
-  "sequence/ones, by search": (limits, share) =>
-    `/v1/sequence/ones?gates=add,mul&from=1e9&to=1e9+${part(limits.effort / 7200, share) - 1}`,
-  "sequence/shortest-count": (limits, share) => {
-    const to = part(limits.shortestCount, share);
-    return `/v1/sequence/shortest-count?from=${Math.max(1, to - limits.terms + 1)}&to=${to}`;
-  },
-  "sequence/ratio": (limits, share) => `/v1/sequence/ratio?to=${part(limits.countTable, share)}`,
-  records: (limits, share) => `/v1/records?gates=add,mul&to=${part(limits.onesTable, share)}`,
-  "records, with ^": (limits, share) => `/v1/records?to=${part(limits.onesTableWithPowers, share)}`,
-  "encode, Goodstein": (limits, share) =>
-    `/v1/encode/2^${part(Math.min(limits.encodeDigits * 3.3, limits.outputSize / 420), share)}-1?form=goodstein&two=x`,
-  "encode, tower, until the work runs out": (limits, share) =>
-    `/v1/encode/${digits(part(limits.encodeDigits / 20 + 60, share))}?form=tower`,
-  normalize: (_, share) => `/v1/normalize?formula=(x+1)^${share === 1 ? "x^x^x^x" : "((x+1)^(x^(x+1)))"}`,
-  sets: (limits, share) => `/v1/sets/zeta?iterations=3&offset=50000&limit=${part(limits.items, share)}`,
-  sieve: (limits, share) => `/v1/sieve/${part(limits.sieve, share)}?limit=${limits.items}`,
-  constants: (limits, share) => `/v1/constants?digits=${part(limits.constantDigits, share)}`,
-  "constants, lopsided": (limits, share) => `/v1/constants?lopsided&digits=${part(limits.lopsidedDigits, share)}`,
-  estimate: (_, share) => `/v1/estimate/${10n ** 18n / BigInt(1 / share)}`,
-  sizes: (limits, share) => `/v1/sizes/${part(limits.sizes, share)}`,
-  "sample under maxSize, until the work runs out": (limits, share) =>
-    `/v1/sample/${limits.sizes}?maxSize=${part(limits.sizes, 0.8)}&seed=1&k=${part(limits.items, share)}`,
-  "signed sample": (limits, share) => `/v1/sample/${less(limits.signedLeaves, share)}?signed&seed=1&k=${limits.items}`,
-  "signed sample, the largest free part": (limits, share) =>
-    `/v1/sample/1?signed&maxSize=${2 * less(limits.signedCensus, share) + 1}&seed=1&k=${limits.items}`,
-  circuit: (limits, share) => post("/v1/circuit", { formula: leftComb(part(limits.circuitSize, share)) }),
-  graph: (limits, share) => `/v1/graph/${less(limits.graph, share)}`,
-  "graph, with its diameter": (limits, share) => `/v1/graph/${less(limits.diameter, share)}?diameter=true`,
-  "graph, as JSON": (limits, share) => `/v1/graph/${less(limits.outputSize > 1e7 ? 11 : 6, share)}?format=json`,
-  neighbors: (limits, share) => post("/v1/neighbors", { formula: rightComb(mostOnes(limits, share, 5)) }),
-  "walk, until the work runs out": (_, share) => {
-    const ones = share === 1 ? 30 : 12;
-    return post("/v1/walk", { from: leftComb(ones), to: rightComb(ones), rules: "associate" });
-  },
+  "evaluate, the longest value": ({ valueDigits }) =>
+    post("/v1/evaluate", { formula: `x1+${binary(2 * valueDigits)}^` }),
+  "evaluate, numerals to search for": ({ items }) =>
+    post("/v1/evaluate", {
+      formula: Array.from({ length: min(items, 200) }, (_, at) => 99_999_999_977 - 2 * at).join("+"),
+    }),
+  "shortest, + and *, 64 bits": () => "/v1/shortest/9565572384818049599?gates=add,mul",
+  "shortest, + and *, all of the effort": ({ effort }) => `/v1/shortest/${digits(36)}?gates=add,mul&effort=${effort}`,
+  "shortest, with -, all of the effort": ({ effort }) =>
+    `/v1/shortest/${digits(24)}?gates=add,sub,mul&effort=${effort}`,
+  "shortest, with ^, all of the effort": ({ effort }) => `/v1/shortest/${digits(15)}?effort=${effort}`,
+  "shortest, the most digits": ({ shortestDigits }) => `/v1/shortest/${digits(shortestDigits)}?gates=add,mul`,
+  "shortest, the most digits with ^": ({ shortestDigits }) => `/v1/shortest/${digits(shortestDigits)}`,
+  "sequence/ones, from the table": ({ terms, onesTableWithPowers }) =>
+    `/v1/sequence/ones?to=${min(terms, onesTableWithPowers)}&format=bfile`,
+  "sequence/ones, with + alone": ({ terms }) => `/v1/sequence/ones?gates=add&from=1e9&to=1e9+${terms - 1}`,
+  "sequence/ones, by search": ({ effort }) =>
+    `/v1/sequence/ones?gates=add,mul&from=1e9&to=1e9+${floor(effort / 7200) - 1}`,
+  "sequence/shortest-count": ({ shortestCount, terms }) =>
+    `/v1/sequence/shortest-count?from=${max(1, shortestCount - terms + 1)}&to=${shortestCount}`,
+  "sequence/ratio": ({ countTable }) => `/v1/sequence/ratio?to=${countTable}`,
+  "sequence/steps": ({ steps }) => `/v1/sequence/steps?gates=add,sub,mul&to=${steps}`,
+  records: ({ onesTable }) => `/v1/records?gates=add,mul&to=${onesTable}`,
+  "records, with ^": ({ onesTableWithPowers }) => `/v1/records?to=${onesTableWithPowers}`,
+  "encode, Goodstein": ({ encodeDigits, outputSize }) =>
+    `/v1/encode/2^${floor(min(encodeDigits * 3.3, outputSize / 420))}-1?form=goodstein`,
+  "encode, tower, until the work runs out": ({ encodeDigits }) =>
+    `/v1/encode/${digits(floor(encodeDigits / 20 + 60))}?form=tower`,
+  normalize: () => "/v1/normalize?formula=(x+1)^x^x^x^x",
+  sets: ({ items }) => `/v1/sets/zeta?iterations=3&offset=50000&limit=${items}`,
+  "goodstein, a full page": ({ items }) => `/v1/goodstein/19?limit=${min(items, 4)}`,
+  "goodstein, far out": ({ items, goodsteinDigits }) =>
+    `/v1/goodstein/4?offset=1e${goodsteinDigits - 1}&limit=${floor(items / 40)}`,
+  sieve: ({ sieve, items }) => `/v1/sieve/${sieve}?limit=${items}`,
+  constants: ({ constantDigits }) => `/v1/constants?digits=${constantDigits}`,
+  "constants, lopsided": ({ lopsidedDigits }) => `/v1/constants?lopsided&digits=${max(1, lopsidedDigits)}`,
+  estimate: ({ shortestDigits }) => `/v1/estimate/${digits(shortestDigits)}`,
+  sizes: ({ sizes }) => `/v1/sizes/${sizes}`,
+  "sample under maxSize, until the work runs out": ({ sizes, items }) =>
+    `/v1/sample/${sizes}?maxSize=${floor(sizes * 0.8)}&seed=1&k=${items}`,
+  "signed sample": ({ signedLeaves, items }) => `/v1/sample/${signedLeaves}?signed&seed=1&k=${items}`,
+  "signed sample, the largest free part": ({ signedCensus, items }) =>
+    `/v1/sample/1?signed&maxSize=${2 * signedCensus + 1}&seed=1&k=${items}`,
+  circuit: ({ circuitSize }) => post("/v1/circuit", { formula: leftComb(circuitSize) }),
+  "shortest-circuit, all of the effort": ({ effort }) =>
+    `/v1/shortest-circuit/${digits(12)}?gates=add,sub,mul&effort=${effort}`,
+  "shortest-circuit, the most digits": ({ shortestDigits }) => `/v1/shortest-circuit/${digits(shortestDigits)}`,
+  graph: ({ graph }) => `/v1/graph/${graph}`,
+  "graph, with its diameter": ({ diameter }) => `/v1/graph/${diameter}?diameter=true`,
+  "graph, as JSON": ({ outputSize }) => `/v1/graph/${outputSize > 1e7 ? 11 : outputSize > 1e6 ? 9 : 6}?format=json`,
+  neighbors: (limits) => post("/v1/neighbors", { formula: rightComb(mostOnes(limits, 5)) }),
+  "walk, until the work runs out": () =>
+    post("/v1/walk", { from: leftComb(30), to: rightComb(30), rules: "associate" }),
 };
 
 function catalan(index) {
@@ -98,7 +117,10 @@ function catalan(index) {
   return value;
 }
 
-export function requestOf(name, limits, share) {
-  const [path, init] = [CASES[name](limits, share)].flat();
+export function requestOf(name, limits) {
+  const [path, init] = [CASES[name](limits)].flat();
   return { path, init };
 }
+
+/** Those that the variable CASES picks. */
+export const CHOSEN = Object.keys(CASES).filter((name) => name.match(process.env.CASES ?? ""));

@@ -23,6 +23,15 @@ export function table(title, columns) {
   return (...cells) => console.log(`| ${cells.join(" | ")} |`);
 }
 
+/** The figures that the run ends with. */
+export const MARGINS = [];
+
+/** Notes a figure for the last table, and demands what it must meet. */
+export function margin(work, measured, must, holds) {
+  MARGINS.push([work, measured, must, holds ? "yes" : "NO"]);
+  demand(holds, `${work}: ${measured}`);
+}
+
 /** A must that failed is reported at once, and fails the run at its end. */
 export function demand(holds, failure) {
   if (holds) return;

@@ -117,6 +117,17 @@ describe("parameters", () => {
     });
   });
 
+  test("a long string's escapes and wide characters are read wherever they fall", async () => {
+    for (let shift = 0; shift < 14; shift++) {
+      const body = `{"formula": "${" ".repeat(65_526 + shift)}(1+1)\\u00d7(1+1)·\\n(1+1)\\\\cdot(1+1)"}`;
+      expect((await json("/v1/evaluate", post(body))).value).toBe("16");
+    }
+    const long = (end) =>
+      Buffer.concat([Buffer.from(`{"formula": "${" ".repeat(70_000)}1`), Buffer.from(end, "latin1")]);
+    for (const end of ['\xff"}', '\\q"}', '" "1"}'])
+      await expectProblem(await request("/v1/evaluate", post(long(end))), 400, { code: "invalid_input" });
+  });
+
   test("a posted sample has a tag only with a seed", async () => {
     const hasTag = async (body) => (await request("/v1/sample/9", post(body))).headers.has("etag");
     expect([await hasTag('{"seed": 1}'), await hasTag('{"seed": null}'), await hasTag("")]).toEqual([
@@ -197,6 +208,8 @@ describe("errors", () => {
     await expectProblem(await request("/v1/evaluate", post(" ".repeat(12 * 2 ** 20 + 1))), 413, {
       limit: 12 * 2 ** 20,
     });
+    const wide = post(`{"formula": "1−1${" ".repeat(6 * 2 ** 20)}"}`);
+    await expectProblem(await request("/v1/evaluate", wide), 413, { limitName: "bodySize" });
   });
 });
 

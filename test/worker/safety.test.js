@@ -47,7 +47,7 @@ describe("the free plan", () => {
   });
 
   test.each(Object.keys(CASES))("answers, or refuses by a named limit: %s", async (name) => {
-    const { path, init } = requestOf(name, limitsOf("free"), 1);
+    const { path, init } = requestOf(name, limitsOf("free"));
     const response = await request(path, init);
     const text = await response.text();
     if (response.status !== 200) expect(limitsOf("free")).toHaveProperty(JSON.parse(text).limitName);

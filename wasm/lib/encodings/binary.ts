@@ -1,6 +1,7 @@
 // The two forms that follow a number's binary digits: Goodstein's and Horner's. Each lays out a sum as
 // powers of x with gates between, and one writer does the same to every exponent.
 
+import { grown } from "../base/buffers.ts";
 import { type PostfixText, X } from "../syntax/text.ts";
 import type { Postfix } from "../syntax/tokens.ts";
 import { type Exponent, type Terms, termsOf } from "./terms.ts";
@@ -75,9 +76,7 @@ class BinaryWriter {
     this.length += count;
     if (this.length > this.#bytes.length) {
       this.#room.expect(this.length / 2);
-      const larger = new Uint8Array(2 * this.length);
-      larger.set(this.#bytes);
-      this.#bytes = larger;
+      this.#bytes = new Uint8Array(grown(this.#bytes.buffer, Math.ceil(1.5 * this.length)));
     }
     return start;
   }

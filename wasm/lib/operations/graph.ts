@@ -1,5 +1,6 @@
 import { InvalidInputError } from "../base/errors.ts";
-import { joinInChunks } from "../base/json.ts";
+import { roughSize } from "../base/json.ts";
+import { joinLines } from "../base/lazy.ts";
 import { allows, type Limits, limitError, within } from "../base/limits.ts";
 import { Graph } from "../structure/graph/graph.ts";
 import { ruleNames } from "../structure/graph/rules.ts";
@@ -50,9 +51,13 @@ function wantsDiameter(asked: boolean | undefined, n: number, limits: Limits): b
 }
 
 function draw(nodes: WrittenFormula[], links: GraphLink[]): TextAnswer {
-  const vertices = joinInChunks(nodes, (formula, rank) => `  n${rank} [label="${formula}"];\n`);
-  const edges = joinInChunks(links, (link) => `  n${link.source} -- n${link.target} [label="${link.rules}"];\n`);
-  return new TextAnswer("text/vnd.graphviz", `graph arithmeticahedron {\n${vertices}${edges}}\n`);
+  const lineOf = (index: number): string => {
+    if (index < nodes.length) return `  n${index} [label="${nodes[index]}"];\n`;
+    const { source, target, rules } = links[index - nodes.length];
+    return `  n${source} -- n${target} [label="${rules}"];\n`;
+  };
+  const lines = { count: nodes.length + links.length, lineOf, opening: "graph arithmeticahedron {\n", closing: "}\n" };
+  return new TextAnswer("text/vnd.graphviz", joinLines(roughSize([nodes, links]), lines));
 }
 
 export const graph = declare({

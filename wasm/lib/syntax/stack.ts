@@ -1,22 +1,23 @@
+import { free, grown } from "../base/buffers.ts";
+
+type ItemsClass<Items> = { new (length: number): Items; new (buffer: ArrayBuffer): Items };
+
+/** Up to this length a new array is quicker to make than a new buffer. */
+const SHORT = 1024;
+
 /** A stack in a typed array, a quarter to a half of the size of a plain one. */
 export class Stack<Items extends Uint8Array | Int32Array> {
   items: Items;
   length = 0;
-  readonly #Items: new (
-    length: number,
-  ) => Items;
+  readonly #Items: ItemsClass<Items>;
 
-  constructor(Items: new (length: number) => Items) {
+  constructor(Items: ItemsClass<Items>) {
     this.#Items = Items;
     this.items = new Items(16);
   }
 
   push(item: number): void {
-    if (this.length === this.items.length) {
-      const larger = new this.#Items(2 * this.length);
-      larger.set(this.items);
-      this.items = larger;
-    }
+    if (this.length === this.items.length) this.#grow();
     this.items[this.length++] = item;
   }
 
@@ -27,5 +28,40 @@ export class Stack<Items extends Uint8Array | Int32Array> {
   /** 0 if the stack is empty. */
   get top(): number {
     return this.length > 0 ? this.items[this.length - 1] : 0;
+  }
+
+  /** Says that the stack will not be used again. */
+  free(): void {
+    if (this.items.length > SHORT) free(this.items.buffer);
+  }
+
+  #grow(): void {
+    const { items } = this;
+    if (items.length < SHORT) {
+      this.items = new this.#Items(2 * items.length);
+      this.items.set(items);
+    } else this.items = new this.#Items(grown(items.buffer, 2 * items.byteLength));
+  }
+}
+
+/** A step of this much does not end an item. */
+const LONG_STEP = 255;
+
+/** A stack whose items never fall, kept as the steps between them, mostly a byte each. */
+export class RisingStack {
+  top = 0;
+  readonly steps = new Stack(Uint8Array);
+
+  push(item: number): void {
+    let step = item - this.top;
+    this.steps.push(step % LONG_STEP);
+    for (; step >= LONG_STEP; step -= LONG_STEP) this.steps.push(LONG_STEP);
+    this.top = item;
+  }
+
+  pop(): number {
+    const item = this.top;
+    for (let step = LONG_STEP; step === LONG_STEP; this.top -= step) step = this.steps.pop();
+    return item;
   }
 }

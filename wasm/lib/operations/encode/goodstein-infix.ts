@@ -2,11 +2,12 @@
 // every node. Neighbouring exponents share their high bits, and their low bits take only a few values,
 // so both halves are written once, from pieces that the ordinary printer gives.
 
+import { joinLines } from "../../base/lazy.ts";
 import { binaryForm, goodstein } from "../../encodings/binary.ts";
 import { termsOf } from "../../encodings/terms.ts";
 import type { Measured } from "../../syntax/write/output.ts";
 import { Output } from "../../syntax/write/output.ts";
-import type { Spelling } from "../../syntax/write/write.ts";
+import { longestText, type Spelling } from "../../syntax/write/write.ts";
 import type { Context } from "../declaration/operation.ts";
 
 const LOW_BITS = 6;
@@ -67,5 +68,7 @@ export function goodsteinInfix(exponents: number[], spelling: Spelling, context:
     ones += 2 + high.ones + low.ones;
   }
   output.reserve(ones);
-  return { formula: texts.join(""), ones, size: 2 * ones - 1, depth };
+  const size = { characters: longestText(ones, "infix"), heldBytes: 8 * texts.length };
+  const formula = joinLines(size, { count: texts.length, lineOf: (index) => texts[index] });
+  return { formula, ones, size: 2 * ones - 1, depth };
 }

@@ -1,4 +1,5 @@
-import { joinInChunks } from "../../base/json.ts";
+import { roughSize } from "../../base/json.ts";
+import { joinLines } from "../../base/lazy.ts";
 import { type Limits, limitError } from "../../base/limits.ts";
 import { log2 } from "../../base/magnitude.ts";
 import type { Workspace } from "../../module/core.ts";
@@ -14,7 +15,8 @@ const LINES_PER_REPORT = 256;
 function checkLength(from: bigint, terms: Term[], limits: Limits): void {
   const markup = `${from + BigInt(terms.length)} \n`.length;
   let length = 0;
-  for (const term of terms) {
+  for (let index = 0; index < terms.length; index++) {
+    const term = terms.at(index);
     if (typeof term === "bigint" && term > WORD) length += markup + Math.ceil(log2(term) * Math.log10(2));
   }
   if (length > LONGEST_TEXT) throw limitError(limits, "outputSize", "These terms are too long for one text");
@@ -25,12 +27,16 @@ function lines(
   terms: Term[],
   { core, limits }: Workspace,
   line: (n: bigint, term: Term) => string,
+  opening?: string,
 ): string {
   checkLength(from, terms, limits);
-  return joinInChunks(terms, (term, index) => {
+  const lineOf = (index: number): string => {
     if ((index + 1) % LINES_PER_REPORT === 0) core.report(index / terms.length);
-    return line(from + BigInt(index), term);
-  });
+    return line(from + BigInt(index), terms.at(index) as Term);
+  };
+  const { characters, heldBytes } = roughSize(terms);
+  const size = { characters: characters + terms.length * String(from).length, heldBytes };
+  return joinLines(size, { count: terms.length, lineOf, opening });
 }
 
 export function bFile(from: bigint, terms: Term[], workspace: Workspace): TextAnswer {
@@ -41,5 +47,8 @@ export function bFile(from: bigint, terms: Term[], workspace: Workspace): TextAn
 }
 
 export function csv(name: string, from: bigint, terms: Term[], workspace: Workspace): TextAnswer {
-  return new TextAnswer("text/csv", `n,${name}\n${lines(from, terms, workspace, (n, term) => `${n},${term ?? ""}\n`)}`);
+  return new TextAnswer(
+    "text/csv",
+    lines(from, terms, workspace, (n, term) => `${n},${term ?? ""}\n`, `n,${name}\n`),
+  );
 }

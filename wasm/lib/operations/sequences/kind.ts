@@ -18,6 +18,6 @@ export interface Sequence {
   reach?: LimitName;
   /** Whether the gates may have sub. */
   takesSub?: boolean;
-  /** The window has no more terms than the limit `terms`. */
+  /** The window has no more terms than the limit `terms`. The list may come from `listOf`. */
   terms(window: Window, context: Context): Term[];
 }

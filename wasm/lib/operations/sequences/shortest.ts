@@ -1,5 +1,6 @@
 import { InvalidInputError } from "../../base/errors.ts";
 import { familyOf } from "../../base/family.ts";
+import { listOf } from "../../base/lazy.ts";
 import { within } from "../../base/limits.ts";
 import { countRange } from "../../counting/tables.ts";
 import { tieCounts } from "../../shortest/ties.ts";
@@ -11,15 +12,22 @@ export function fewestOnes(measure: (ones: bigint) => bigint): Sequence {
     takesSub: true,
     terms(window, context): Term[] {
       const { gates, root, from, to } = window;
+      const length = Number(to - from) + 1;
       if (gates === 0) {
-        within(context.limits, "outputSize", (to - from + 1n) * BigInt(String(to).length), "The digits of these terms");
+        const characters = within(
+          context.limits,
+          "outputSize",
+          length * String(to).length,
+          "The digits of these terms",
+        );
         const exists = (n: bigint): boolean => root === undefined || (root === "add" && n > 1n);
-        const numbers = Array.from({ length: Number(to - from) + 1 }, (_, index) => from + BigInt(index));
-        return numbers.map((n) => (exists(n) ? measure(n) : null));
+        const termOf = (n: bigint): Term => (exists(n) ? measure(n) : null);
+        return listOf({ characters, heldBytes: 0 }, length, (index) => termOf(from + BigInt(index)));
       }
       // A million terms share a few dozen bigints.
       const shared = Array.from({ length: 256 }, (_, ones) => (ones === 0 ? null : measure(BigInt(ones))));
-      return Array.from(onesInWindow(window, context), (ones) => shared[ones]);
+      const ones = new Uint8Array(onesInWindow(window, context));
+      return listOf({ characters: 5 * length, heldBytes: length }, length, (index) => shared[ones[index]]);
     },
   };
 }

@@ -1,7 +1,7 @@
 // The one grammar of numbers and formulas: Dijkstra's shunting yard, with ^ nesting to the right and a * understood
 // beside a bracket. It hands each operand and operator to a builder, in postfix order.
 
-import { Stack } from "../stack.ts";
+import { RisingStack, Stack } from "../stack.ts";
 import { ADD, isGate, MINUS_ONE, MULTIPLY, POWER, precedence, SUBTRACT, TWO } from "../tokens.ts";
 import type { Span } from "./characters.ts";
 import { isDigit, syntaxError } from "./characters.ts";
@@ -43,7 +43,7 @@ class InfixParser {
   readonly #builder: Builder;
   readonly #grammar: Grammar;
   readonly #waiting = new Stack(Uint8Array);
-  readonly #positions = new Stack(Int32Array);
+  readonly #positions = new RisingStack();
   /** The last token of the last operand. A superscript ends an operand as a bracket does. */
   #last = END;
 
@@ -68,6 +68,8 @@ class InfixParser {
     }
     this.#closeOperators(1);
     if (this.#waiting.length > 0) this.#expectClosing();
+    this.#waiting.free();
+    this.#positions.steps.free();
   }
 
   #hold(token: number, position: number): void {

@@ -128,5 +128,6 @@ export function parsePrefix(span: Span, assembler: Assembler, hasSub: boolean, i
     if (isList) scanner.expect(COMMA, "a comma");
     waiting.push(waiting.pop() | HAS_LEFT);
   } while (waiting.length > 0);
+  waiting.free();
   if (scanner.token !== END) scanner.expected(`the end of the ${isList ? "tree" : "prefix formula"}`);
 }

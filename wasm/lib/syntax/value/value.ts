@@ -3,7 +3,8 @@
 
 import { type Limits, limitError } from "../../base/limits.ts";
 import type { Report } from "../../base/stepwise.ts";
-import { ADD, logOfGate, MINUS_ONE, ONE, POWER, type Postfix, SUBTRACT } from "../tokens.ts";
+import { scratch } from "../scratch.ts";
+import { ADD, logOfGate, MINUS_ONE, ONE, onesOf, POWER, type Postfix, SUBTRACT } from "../tokens.ts";
 import { Arithmetic, type Fraction, valueTooLarge, wholeFraction } from "./arithmetic.ts";
 
 /** fraction·scale + shift. */
@@ -15,13 +16,40 @@ interface Deferred {
 
 type Value = number | Deferred;
 
+const ELSEWHERE = -(2 ** 31);
+
+/** A stack of values. Millions may wait, so those of 32 bits stay off the heap. */
+class Values {
+  readonly #words: Int32Array;
+  readonly #others: Value[] = [];
+  #height = 0;
+
+  constructor(most: number) {
+    this.#words = new Int32Array(scratch(4 * most), 0, most);
+  }
+
+  push(value: Value): void {
+    const isWord = typeof value === "number" && Math.abs(value) < -ELSEWHERE;
+    this.#words[this.#height++] = isWord ? value : ELSEWHERE;
+    if (!isWord) this.#others.push(value);
+  }
+
+  pop(): Value {
+    const word = this.#words[--this.#height];
+    return word === ELSEWHERE ? (this.#others.pop() as Value) : word;
+  }
+}
+
 /** So many values of the largest size may wait for their gates at once. */
 export const MOST_LARGE_VALUES = 32;
+
+/** Keeps a logarithm in 32 bits from being too large. */
+const ROUNDED_DOWN = 1 - 2 ** -23;
 
 /** Refuses a tower from logarithms alone. Parts with a minus in them may cancel, so they are NaN here and checked as they come. */
 function refuseTallTowers(formula: Postfix, limits: Limits): void {
   const mostBits = limits.valueDigits * Math.log2(10);
-  const logs: number[] = [];
+  const logs = new Float32Array(scratch(4 * onesOf(formula)), 0, onesOf(formula));
   let height = 0;
   for (const token of formula) {
     if (token === ONE || token === MINUS_ONE) {
@@ -30,7 +58,7 @@ function refuseTallTowers(formula: Postfix, limits: Limits): void {
     }
     const right = logs[--height];
     const left = logs[height - 1];
-    logs[height - 1] = logOfGate(token, left, right);
+    logs[height - 1] = logOfGate(token, left, right) * ROUNDED_DOWN;
     if (logs[height - 1] > mostBits) throw valueTooLarge(limits);
   }
 }
@@ -85,7 +113,7 @@ export function evaluateFormula(formula: Postfix, limits: Limits, report?: Repor
   if (formula.includes(POWER)) refuseTallTowers(formula, limits);
   const arithmetic = new Arithmetic(limits, report);
   const mostHeldBits = MOST_LARGE_VALUES * limits.valueDigits * Math.log2(10);
-  const values: Value[] = [];
+  const values = new Values(onesOf(formula));
   let heldBits = 0;
   for (const token of formula) {
     if (token === ONE || token === MINUS_ONE) {
@@ -93,13 +121,13 @@ export function evaluateFormula(formula: Postfix, limits: Limits, report?: Repor
       continue;
     }
     const gate = token === SUBTRACT ? ADD : token;
-    const right = token === SUBTRACT ? negated(values.pop() as Value) : (values.pop() as Value);
-    const left = values.pop() as Value;
+    const right = token === SUBTRACT ? negated(values.pop()) : values.pop();
+    const left = values.pop();
     const result = applyCheaply(gate, left, right) ?? applyExactly(gate, left, right, arithmetic);
     heldBits += bitsOf(result) - bitsOf(left) - bitsOf(right);
     if (heldBits > mostHeldBits)
       throw limitError(limits, "valueDigits", "The formula holds too many large values at once");
     values.push(result);
   }
-  return settle(values[0], arithmetic);
+  return settle(values.pop(), arithmetic);
 }

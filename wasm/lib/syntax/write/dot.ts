@@ -3,9 +3,9 @@ import { isGate, MINUS_ONE, type Postfix } from "../tokens.ts";
 const NODES_PER_CHUNK = 1024;
 
 /** A Graphviz drawing. Nodes are numbered in postfix order, and `ordering=out` keeps the left operand left. */
-export function printDot(formula: Postfix): string {
+export function* dotPieces(formula: Postfix): Generator<string> {
   const operands = new Int32Array((formula.length + 1) / 2);
-  const chunks = ["digraph formula {\n  ordering=out;\n"];
+  yield "digraph formula {\n  ordering=out;\n";
   let height = 0;
   // Joining as we go keeps millions of short strings from living at once.
   for (let first = 0; first < formula.length; first += NODES_PER_CHUNK) {
@@ -19,7 +19,7 @@ export function printDot(formula: Postfix): string {
       }
       operands[height++] = node;
     }
-    chunks.push(lines.join(""));
+    yield lines.join("");
   }
-  return `${chunks.join("")}}\n`;
+  yield "}\n";
 }

@@ -1,6 +1,7 @@
 // A formula as people write it: sums of two to five ones as numerals, and perhaps equal factors as a power. Each of
 // those numerals takes just that many ones with any gates, so the text keeps the value and the ones, though not the tree.
 
+import { free } from "../../base/buffers.ts";
 import { Stack } from "../stack.ts";
 import { toText } from "../text.ts";
 import type { Postfix } from "../tokens.ts";
@@ -48,6 +49,8 @@ class NumeralPrinter {
       else if (formula[next] === MULTIPLY) this.#product(next);
       else this.#sum(next);
     }
+    free(this.#tree.starts.buffer);
+    this.#waiting.free();
     return toText(text.items.subarray(0, text.length).reverse());
   }
 

@@ -1,6 +1,7 @@
 // Prints the notations that follow the tree's shape. Read backwards, postfix is gate, right, left, so one
 // pass writes the text from its end. A style says what goes before, between and after a gate's operands.
 
+import { Stack } from "../stack.ts";
 import { fromText, toText } from "../text.ts";
 import { ADD, DIGIT_TWO, MINUS_ONE, MULTIPLY, ONE, POWER, type Postfix, SUBTRACT, TWO } from "../tokens.ts";
 
@@ -17,8 +18,8 @@ export interface Style {
 }
 
 const GATES = [ADD, MULTIPLY, POWER, SUBTRACT];
-const TOKENS = [...GATES, ONE, MINUS_ONE, TWO, DIGIT_TWO];
-const KINDS = new Uint8Array(128);
+export const TOKENS = [...GATES, ONE, MINUS_ONE, TWO, DIGIT_TWO];
+export const KINDS = new Uint8Array(128);
 for (const [kind, token] of TOKENS.entries()) KINDS[token] = kind;
 
 /** Gate kind k has its left operand at place 2k and its right one at 2k + 1. */
@@ -57,7 +58,7 @@ export class Printer {
   }
 
   /** The text grows down from the end of `room` and the open gates up from its start: leave a byte each, and 8 between. */
-  print(formula: Postfix, room: Uint8Array): string {
+  print(formula: Postfix, room: Uint8Array): Uint8Array {
     const pieces = this.#pieces;
     const lengths = this.#lengths;
     const text = new DataView(room.buffer, room.byteOffset, room.length);
@@ -76,7 +77,7 @@ export class Printer {
       }
       // Close every gate whose left operand this leaf ends, then cross the next one to its left operand.
       do {
-        if (height === 0) return toText(room.subarray(start));
+        if (height === 0) return room.subarray(start);
         const open = room[--height];
         piece = pieceOf(open >> 3, (open >> 1) & 3, open & 1);
         text.setFloat64(start - PIECE_BYTES, pieces[piece], true);
@@ -84,6 +85,38 @@ export class Printer {
       } while ((piece & 3) === BEFORE);
       room[height++] += BEFORE - BETWEEN;
       place = 2 * ((piece >> 2) & 7);
+    }
+  }
+
+  /** The same text from its start, a piece for each run of the formula's tokens in prefix order. */
+  *printRuns(runs: Iterable<Uint8Array>): Generator<string> {
+    const bytes = new Uint8Array(this.#pieces.buffer);
+    const [open, text] = [new Stack(Uint8Array), new Stack(Uint8Array)];
+    const put = (place: number, kind: number, part: number): void => {
+      const piece = pieceOf(place, kind, part);
+      for (let left = this.#lengths[piece]; left > 0; left--) text.push(bytes[(piece + 1) * PIECE_BYTES - left]);
+    };
+    let place = TOP;
+    const take = (token: number): void => {
+      const kind = KINDS[token];
+      put(place, kind, kind < GATES.length ? BEFORE : AFTER);
+      if (kind < GATES.length) {
+        open.push((place << 3) | (kind << 1));
+        place = 2 * kind;
+        return;
+      }
+      // The low bit marks a gate whose right operand has begun.
+      for (; open.top & 1; open.pop()) put(open.top >> 3, (open.top >> 1) & 3, AFTER);
+      if (open.length === 0) return;
+      const gate = open.pop();
+      put(gate >> 3, (gate >> 1) & 3, BETWEEN);
+      open.push(gate | 1);
+      place = (gate & 6) + 1;
+    };
+    for (const run of runs) {
+      run.forEach(take);
+      yield toText(text.items.subarray(0, text.length));
+      text.length = 0;
     }
   }
 }

@@ -1,3 +1,4 @@
+import { newBuffer } from "../../base/buffers.ts";
 import { Stack } from "../stack.ts";
 import type { Postfix } from "../tokens.ts";
 import { ADD, isGate, ONE, SUBTRACT } from "../tokens.ts";
@@ -5,32 +6,31 @@ import { ADD, isGate, ONE, SUBTRACT } from "../tokens.ts";
 /** The subtrees of a formula, each named by the index of its top token. */
 export class Subtrees {
   readonly formula: Postfix;
-  readonly #starts: Int32Array;
+  readonly starts: Int32Array;
 
   constructor(formula: Postfix) {
     this.formula = formula;
-    this.#starts = new Int32Array(formula.length);
-    for (let at = 0; at < formula.length; at++)
-      this.#starts[at] = isGate(formula[at]) ? this.#starts[this.left(at)] : at;
+    this.starts = new Int32Array(newBuffer(4 * formula.length));
+    for (let at = 0; at < formula.length; at++) this.starts[at] = isGate(formula[at]) ? this.starts[this.left(at)] : at;
   }
 
   /** The right operand is `node - 1`. */
   left(node: number): number {
-    return this.#starts[node - 1] - 1;
+    return this.starts[node - 1] - 1;
   }
 
   size(node: number): number {
-    return node + 1 - this.#starts[node];
+    return node + 1 - this.starts[node];
   }
 
   tokens(node: number): Postfix {
-    return this.formula.subarray(this.#starts[node], node + 1);
+    return this.formula.subarray(this.starts[node], node + 1);
   }
 
   /** n if the subtree is a sum of n ≤ `most` ones, and otherwise 0. */
   sumOfOnes(node: number, most: number): number {
     if (this.size(node) >= 2 * most) return 0;
-    for (let at = this.#starts[node]; at <= node; at++)
+    for (let at = this.starts[node]; at <= node; at++)
       if (this.formula[at] !== ONE && this.formula[at] !== ADD) return 0;
     return (this.size(node) + 1) / 2;
   }

@@ -1,16 +1,19 @@
 // Writes formulas in the notation that was asked for, within the limit on output.
 
+import { free, newBuffer } from "../../base/buffers.ts";
 import { InvalidInputError, withCommas } from "../../base/errors.ts";
 import type { Family } from "../../base/family.ts";
 import { MUL, POW, SUB } from "../../base/family.ts";
 import { RawJson } from "../../base/json.ts";
+import { isPutOff, LazyText } from "../../base/lazy.ts";
 import { allows, type Limits, limitError } from "../../base/limits.ts";
 import type { Tree } from "../arrays.ts";
 import { scratch } from "../scratch.ts";
 import { toText } from "../text.ts";
 import { ADD, MINUS_ONE, ONE, onesOf, POWER, type Postfix, SUBTRACT } from "../tokens.ts";
-import { printDot } from "./dot.ts";
+import { dotPieces } from "./dot.ts";
 import { printWithNumerals } from "./numerals.ts";
+import { Packed, TOKENS_PER_RUN } from "./packed.ts";
 import { Printer } from "./print.ts";
 import { printInfix } from "./print-infix.ts";
 import { STYLES } from "./styles.ts";
@@ -42,6 +45,14 @@ const WIDTH_OF_A_MINUS = 5;
 type PrintedNotation = keyof typeof STYLES;
 const printers: Partial<Record<PrintedNotation, Printer>> = {};
 
+/** A shorter formula takes less room as text. */
+const SHORTEST_LAZY = 128;
+
+function printerOf(style: PrintedNotation): Printer {
+  printers[style] ??= new Printer(STYLES[style]);
+  return printers[style];
+}
+
 function countMinuses(formula: Postfix): number {
   let count = 0;
   for (let at = formula.indexOf(MINUS_ONE); at >= 0; at = formula.indexOf(MINUS_ONE, at + 1)) count++;
@@ -56,12 +67,11 @@ function print(style: PrintedNotation, formula: Postfix, ones: number, two: Spel
   if (style === "infix" && minuses === 0 && two !== "2" && !formula.includes(SUBTRACT)) {
     return printInfix(formula, new Uint8Array(buffer, stackBytes), new Int32Array(buffer, 0, stackBytes / 4));
   }
-  printers[style] ??= new Printer(STYLES[style]);
-  return printers[style].print(formula, new Uint8Array(buffer));
+  return toText(printerOf(style).print(formula, new Uint8Array(buffer)));
 }
 
 function abbreviateTwos(formula: Postfix, two: number, sparesExponents: boolean): Postfix {
-  const short = new Uint8Array(formula.length);
+  const short = new Uint8Array(newBuffer(formula.length));
   let length = 0;
   for (let at = 0; at < formula.length; at++) {
     const isTwo =
@@ -84,6 +94,10 @@ function spellMinuses(text: string, gates: Family): string {
 
 function isInfixLike(notation: Notation): notation is "infix" | "latex" {
   return notation === "infix" || notation === "latex";
+}
+
+function isPolish(notation: Notation): notation is "prefix" | "postfix" {
+  return notation === "prefix" || notation === "postfix";
 }
 
 function checkSpelling({ notation, numerals }: Spelling): void {
@@ -110,17 +124,68 @@ export function checkOutput(count: number, ones: number, spelling: Spelling, lim
   );
 }
 
-export function writeFormula(formula: Postfix, spelling: Spelling, buildTree: TreeBuilder): WrittenFormula {
+/** Without ^ among the gates, a numeral in an exponent is read as a count of equal factors. */
+function countsFactors({ notation, gates = MUL | POW }: Spelling): boolean {
+  return !(gates & POW) && isInfixLike(notation);
+}
+
+function tokensOf(formula: Postfix, spelling: Spelling): Postfix {
+  const { two } = spelling;
+  return two === "1+1" ? formula : abbreviateTwos(formula, two.charCodeAt(0), two === "2" && countsFactors(spelling));
+}
+
+/** A tree is JSON text. */
+function textOf(formula: Postfix, spelling: Spelling): string {
   const { notation, two, gates = MUL | POW } = spelling;
-  // Without ^ among the gates, a numeral in an exponent is read as a count of equal factors.
-  const countsFactors = !(gates & POW) && isInfixLike(notation);
-  checkSpelling(spelling);
-  if (spelling.numerals)
-    return printWithNumerals(formula, { isLatex: notation === "latex", two: two === "x" ? two : "2", countsFactors });
-  const tokens = two === "1+1" ? formula : abbreviateTwos(formula, two.charCodeAt(0), two === "2" && countsFactors);
-  if (notation === "dot") return printDot(tokens);
+  if (spelling.numerals) {
+    const style = {
+      isLatex: notation === "latex",
+      two: two === "x" ? two : "2",
+      countsFactors: countsFactors(spelling),
+    };
+    return printWithNumerals(formula, style);
+  }
+  const tokens = tokensOf(formula, spelling);
+  if (notation === "dot") return [...dotPieces(tokens)].join("");
   if (notation === "postfix") return spellMinuses(toText(tokens), gates);
-  if (notation === "tree") return buildTree(tokens, () => print("tree", tokens, onesOf(formula), two)) as Tree;
   const text = print(notation, tokens, onesOf(formula), two);
   return notation === "prefix" ? spellMinuses(text, gates) : text;
+}
+
+/** Needs the tokens in prefix order, unless the notation is postfix or DOT. */
+function* piecesOf(tokens: Packed, { notation, gates = MUL | POW }: Spelling): Generator<string> {
+  if (notation === "dot") yield* dotPieces(tokens.tokens());
+  else if (isPolish(notation)) for (const run of tokens.runs()) yield spellMinuses(toText(run), gates);
+  else yield* printerOf(notation).printRuns(tokens.runs());
+}
+
+/** Keeps nothing of its arguments, since a spelling may be an operation's whole input. */
+function lazyFormula(formula: Postfix, { notation, two, numerals, gates }: Spelling, characters: number): LazyText {
+  const spelling = { notation, two, numerals, gates };
+  const isWhole = formula.length <= TOKENS_PER_RUN;
+  const tokens = isWhole ? formula : tokensOf(formula, spelling);
+  const isInOrder = isWhole || notation === "postfix" || notation === "dot";
+  const packed = new Packed(
+    isInOrder ? tokens : printerOf("prefix").print(tokens, new Uint8Array(scratch(tokens.length + 16))),
+  );
+  if (tokens !== formula) free(tokens.buffer);
+  const pieces = (): Iterable<string> => (isWhole ? [textOf(packed.tokens(), spelling)] : piecesOf(packed, spelling));
+  return new LazyText({ characters, heldBytes: packed.bytes }, pieces, notation === "tree");
+}
+
+/** Numerals need a long formula whole, and a refusal cannot wait. */
+function canWait(formula: Postfix, { notation, numerals, gates = MUL | POW }: Spelling): boolean {
+  if (formula.length < SHORTEST_LAZY || (numerals && formula.length > TOKENS_PER_RUN)) return false;
+  return !isPolish(notation) || (gates & SUB) !== 0 || !formula.includes(SUBTRACT);
+}
+
+/** In a host that streams its answers, the result may be a `LazyText`. */
+export function writeFormula(formula: Postfix, spelling: Spelling, buildTree: TreeBuilder): WrittenFormula {
+  checkSpelling(spelling);
+  const characters = longestText(onesOf(formula), spelling.notation);
+  if (isPutOff(characters) && canWait(formula, spelling)) {
+    return lazyFormula(formula, spelling, characters) as unknown as string;
+  }
+  if (spelling.notation !== "tree") return textOf(formula, spelling);
+  return buildTree(tokensOf(formula, spelling), () => textOf(formula, spelling)) as Tree;
 }

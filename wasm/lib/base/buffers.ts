@@ -1,0 +1,39 @@
+// The collector is slow to free large buffers, so a host that is short of memory has them freed at once, with `freeing`.
+
+const LARGE_BYTES = 1 << 18;
+
+/** Node 20 lacks this, and does not ask for it. */
+type Transferable = ArrayBuffer & { transfer(bytes: number): ArrayBuffer };
+
+// Operations are synchronous, so one set at a time is enough.
+let made: Set<ArrayBufferLike> | undefined;
+
+/** The result may not point into a buffer from `newBuffer`. */
+export function freeing<Result>(work: () => Result): Result {
+  made = new Set();
+  try {
+    return work();
+  } finally {
+    for (const buffer of made) free(buffer);
+    made = undefined;
+  }
+}
+
+export function newBuffer(bytes: number): ArrayBuffer {
+  const buffer = new ArrayBuffer(bytes);
+  if (bytes >= LARGE_BYTES) made?.add(buffer);
+  return buffer;
+}
+
+/** Says that nothing will read the buffer again. */
+export function free(buffer: ArrayBufferLike): void {
+  if (made?.delete(buffer)) (buffer as Transferable).transfer(0);
+}
+
+/** A longer buffer in place of this one, with the same start. */
+export function grown(buffer: ArrayBufferLike, bytes: number): ArrayBuffer {
+  const larger = newBuffer(bytes);
+  new Uint8Array(larger).set(new Uint8Array(buffer));
+  free(buffer);
+  return larger;
+}
