@@ -3,6 +3,11 @@ export function bitLength(value: bigint): number {
   const rough = Math.abs(Number(value));
   if (rough < 2 ** 32) return 32 - Math.clz32(rough);
   const size = value < 0n ? -value : value;
+  if (rough < Number.POSITIVE_INFINITY) {
+    // Rounding can only matter beside a power of two, and one shift tells on which side.
+    const nearest = Math.round(Math.log2(rough));
+    return size >> BigInt(nearest) === 0n ? nearest : nearest + 1;
+  }
   // Bisection by shifts, whose cost is only the length of what they leave.
   let bits = 2 ** 31;
   for (let step = 2 ** 30; step >= 1; step /= 2) {

@@ -4,6 +4,7 @@ import { allows, type Limits } from "../base/limits.ts";
 export class Effort {
   readonly total: number;
   readonly #limits: Limits | undefined;
+  #whole: Effort | undefined;
   #spent = 0;
 
   /** With `limits`, what is spent is metered. */
@@ -19,7 +20,15 @@ export class Effort {
 
   spend(work: number): void {
     this.#spent += work;
+    this.#whole?.spend(work);
     if (this.#limits) allows(this.#limits, "effort", Math.min(this.#spent, this.total));
+  }
+
+  /** A budget of at most so much of what is left. What it spends is spent here too. */
+  share(work: number): Effort {
+    const share = new Effort(Math.max(0, Math.min(work, this.left)));
+    share.#whole = this;
+    return share;
   }
 
   /** Spends the work if there is that much left. */
