@@ -19,7 +19,15 @@ test.each(GATE_SETS)("the records with %s are those of the recurrence", (gates) 
     first: BigInt(table.indexOf(ones)),
     count: BigInt(table.filter((each) => each === ones).length),
   }));
-  expect(engine.records({ gates, to: 1439 })).toEqual({ to: 1439n, records: expected });
+  expect(engine.records({ gates, to: 1439 })).toMatchObject({ to: 1439n, records: expected });
+});
+
+test.each([...GATE_SETS, "+-*"])("with %s, just the rows that grow with to are marked as cut off", (gates) => {
+  const far = engine.records({ gates, to: 3000 }).records;
+  for (const to of [...range(1, 30), 242, 243, 511]) {
+    const { records, cutOff } = engine.records({ gates, to });
+    expect(cutOff).toEqual(records.filter(({ ones, count }) => count < far[ones - 1].count).map(({ ones }) => ones));
+  }
 });
 
 test("the shortest formulas number A217253", () => {

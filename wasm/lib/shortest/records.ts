@@ -1,4 +1,4 @@
-import type { Family } from "../base/family.ts";
+import { type Family, MUL, POW } from "../base/family.ts";
 import type { Workspace } from "../module/core.ts";
 import { askedTable } from "./tables.ts";
 
@@ -28,4 +28,20 @@ export function recordsTo(workspace: Workspace, gates: Family, to: bigint): Ones
     count: BigInt(pairs[2 * ones + 1]),
   }));
   return all.filter(({ count }) => count > 0n);
+}
+
+/**
+ * The fewest ones that reach past `to`, which is below 2^53. The largest value of any more ones is larger still, and
+ * needs them all, so from here on every count is cut off.
+ */
+export function onesToPass(to: bigint, gates: Family): number {
+  const largest = [0, 1];
+  while (largest[largest.length - 1] <= to) {
+    const values = largest.slice(1).flatMap((a, index) => {
+      const b = largest[largest.length - 1 - index];
+      return [a + b, gates & MUL ? a * b : 0, gates & POW ? a ** b : 0];
+    });
+    largest.push(Math.max(...values));
+  }
+  return largest.length - 1;
 }
