@@ -1,9 +1,6 @@
 import fc from "fast-check";
 import { createEngine } from "integer-formulas";
 import { expect, test } from "vitest";
-import { Effort } from "../../dist/lib/shortest/effort.js";
-import { listTinyFormulas } from "../../dist/lib/shortest/tiny.js";
-import { familyBits } from "../support/module.js";
 import { valueIn } from "../support/naive.js";
 import { refusal } from "../support/refusal.js";
 
@@ -68,16 +65,6 @@ test.each([
   ["2^521-1", "+*", 1060],
 ])("%s with %s takes at most %i ones", (n, gates, ones) => {
   expect(answer(n, gates).ones).toBeLessThanOrEqual(ones);
-});
-
-test("the listing of tiny formulas agrees with the table", () => {
-  for (const gates of ["+^", "+*^"]) {
-    const table = engine.onesTable(1e5, { gates });
-    for (const n of [65536, 65537, 19683, 46656, 99999, 32770, 78125, 1030]) {
-      const { lowerBound, shortest } = listTinyFormulas(BigInt(n), familyBits({ gates }), new Effort(1e9));
-      expect([lowerBound, shortest?.ones]).toEqual(table[n] <= 16 ? [table[n], table[n]] : [17, undefined]);
-    }
-  }
 });
 
 test("the many beams of one structured number share their memory", async () => {

@@ -1,10 +1,12 @@
-import { InvalidInputError } from "../base/errors.ts";
-import { type Family, type GateName, POW, SUB } from "../base/family.ts";
+import type { Family, GateName } from "../base/family.ts";
 import { within, withinDigits } from "../base/limits.ts";
 import { Effort } from "../module/effort.ts";
-import { defaultEffort, solve } from "../shortest/solve.ts";
+import { asWritten } from "../shortest/as-written.ts";
+import type { Candidate } from "../shortest/candidate.ts";
+import { defaultEffort, NUMERAL_EFFORT, solve, solveNumeral } from "../shortest/solve.ts";
 import { sumOfOnes } from "../shortest/sum-of-ones.ts";
 import { tabledFormula, tableLimit } from "../shortest/tables.ts";
+import { type Expression, expressionOf } from "../syntax/read/number.ts";
 import { fromText } from "../syntax/text.ts";
 import { onesOf, type Postfix } from "../syntax/tokens.ts";
 import { evaluateFormula } from "../syntax/value/value.ts";
@@ -15,13 +17,22 @@ import { type Context, declare } from "./declaration/operation.ts";
 import { boolean, integer, named, object, ref } from "./declaration/schema.ts";
 import { family, gatesWithSub, n, spelling } from "./parameters/common.ts";
 import { effort } from "./parameters/effort.ts";
+import type { Parameter } from "./parameters/parameter.ts";
 import { existingRoot } from "./parameters/root.ts";
 import type { ShortestResult } from "./types.generated.ts";
+
+/** Enough for the small ones, which with both - and ^ have no table. */
+const LEAST_FOR_NUMERALS = 300_000;
 
 interface Found {
   formula: Postfix;
   /** If the formula is not proven shortest. */
   lowerBound?: number;
+}
+
+export interface WrittenNumber {
+  value: bigint;
+  expression(): Expression;
 }
 
 function withAddAlone(n: bigint, root: GateName | undefined, { core, limits }: Context): Found {
@@ -36,10 +47,22 @@ function withRoot(n: bigint, gates: Family, root: GateName, context: Context): F
   return { formula: tabledFormula(context, gates, n, token) };
 }
 
-function bySearch(n: bigint, gates: Family, asked: number | undefined, { core, limits }: Context): Found {
-  const effort = asked ?? Math.min(limits.effort, defaultEffort(gates, n));
-  const { best, lowerBound } = solve(core, gates, n, new Effort(effort, limits), asked === undefined);
-  return { formula: fromText(best.postfix), lowerBound };
+/** n, with how it was written. */
+const writtenN: Parameter<WrittenNumber> = {
+  help: n.help,
+  schema: n.schema,
+  read: (raw, limits) => ({ value: n.read(raw, limits), expression: () => expressionOf(raw, limits) }),
+};
+
+function bySearch(n: WrittenNumber, gates: Family, asked: number | undefined, { core, limits }: Context): Found {
+  const effort = new Effort(asked ?? Math.min(limits.effort, defaultEffort(gates, n.value)), limits);
+  const { best, lowerBound } = core.scoped(() => solve(core, gates, n.value, effort, asked === undefined));
+  // The numerals have an effort of their own, so that they come out as they do in a given formula.
+  const wanted = asked === undefined ? NUMERAL_EFFORT.all : Math.max(asked, LEAST_FOR_NUMERALS);
+  const forNumerals = new Effort(Math.min(wanted, limits.effort / 4), limits);
+  const formulaOf = (numeral: bigint): Candidate => solveNumeral(core, gates, numeral, forNumerals).best;
+  const written = best.ones > lowerBound ? asWritten(n.expression(), gates, best, formulaOf) : undefined;
+  return { formula: fromText((written ?? best).postfix), lowerBound };
 }
 
 export const shortest = declare({
@@ -47,7 +70,7 @@ export const shortest = declare({
   help: "A formula of n with the fewest ones: proven so, or the best found with a lower bound.",
   example: "/v1/shortest/2026",
   parameters: {
-    n,
+    n: writtenN,
     // The formula given is always lopsided, so that parameter changes nothing.
     ...family,
     gates: gatesWithSub,
@@ -56,15 +79,15 @@ export const shortest = declare({
   },
   run(input, context): ShortestResult {
     const { limits, buildTree } = context;
-    const { n, gates, root } = input;
+    const { gates, root } = input;
+    const n = input.n.value;
     withinDigits(limits, "shortestDigits", n, "n is too long");
-    if (gates & SUB && gates & POW) throw new InvalidInputError("sub and pow cannot be used together here.");
     const found =
       gates === 0
         ? withAddAlone(n, root, context)
         : root
           ? withRoot(n, gates, root, context)
-          : bySearch(n, gates, input.effort, context);
+          : bySearch(input.n, gates, input.effort, context);
     const { formula } = found;
     const ones = onesOf(formula);
     const lowerBound = found.lowerBound ?? ones;

@@ -12,6 +12,11 @@ export interface Candidate {
   postfix: string;
 }
 
+export interface Solution {
+  best: Candidate;
+  lowerBound: number;
+}
+
 export type Gate = "+" | "-" | "*" | "^";
 
 export function apply(gate: Gate, a: bigint, b: bigint): bigint {

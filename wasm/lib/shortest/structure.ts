@@ -1,14 +1,14 @@
 // Short formulas for numbers with structure: perfect powers, smooth numbers, and the neighbours of both.
 // Each shape breaks n into much smaller or much simpler numbers, which are tried for structure in turn.
 
-import { MUL, POW } from "../base/family.ts";
-import { removeFactor } from "../base/integers.ts";
+import { MUL, POW, SUB } from "../base/family.ts";
+import { removeFactor, smallPrimes } from "../base/integers.ts";
 import { log2 } from "../base/magnitude.ts";
 import { idealOnes } from "./bounds.ts";
 import { type Candidate, join, shorter, type Tabled } from "./candidate.ts";
 import type { Effort } from "./effort.ts";
 import { fallback } from "./fallback.ts";
-import { nearPowers, smallPrimes } from "./roots.ts";
+import { nearPowers } from "./roots.ts";
 
 const SMOOTH_BELOW = 1000;
 /** n ± a is tried as a multiple of a high power of each of these. */
@@ -29,6 +29,7 @@ export class Structure {
   readonly #prove: (n: bigint) => Candidate | undefined;
   readonly #hasProducts: boolean;
   readonly #hasPowers: boolean;
+  readonly #subtracts: boolean;
   readonly #primes = smallPrimes(SMOOTH_BELOW).map(BigInt);
   readonly #known = new Map<bigint, Candidate>();
   #tried = 0;
@@ -40,6 +41,7 @@ export class Structure {
     this.#effort = effort;
     this.#hasProducts = Boolean(tabled.gates & MUL);
     this.#hasPowers = Boolean(tabled.gates & POW);
+    this.#subtracts = Boolean(tabled.gates & SUB);
   }
 
   best(n: bigint): Candidate {
@@ -60,9 +62,9 @@ export class Structure {
   }
 
   *#shapes(n: bigint): Generator<Candidate> {
-    for (const [base, exponent] of nearPowers(n, SMOOTH_BELOW)) {
+    for (const [base, exponent] of nearPowers(n, SMOOTH_BELOW, this.#subtracts)) {
       const rest = n - base ** BigInt(exponent);
-      if (rest > 0n) yield this.#sum(n - rest, rest);
+      if (rest !== 0n) yield this.#sum(n - rest, rest);
       else yield* this.#powers(base, exponent);
     }
     if (!this.#hasProducts) return;
@@ -70,8 +72,9 @@ export class Structure {
     yield* this.#neighbours(n);
   }
 
+  /** With -, b may be negative. */
   #sum(a: bigint, b: bigint): Candidate {
-    return join("+", this.best(a), this.best(b));
+    return b < 0n ? join("-", this.best(a), this.best(-b)) : join("+", this.best(a), this.best(b));
   }
 
   #product(a: bigint, b: bigint): Candidate {
@@ -125,7 +128,7 @@ export class Structure {
     }
   }
 
-  /** n just above or below a multiple of a high power. There is no subtraction, so below takes more work. */
+  /** n just above or below a multiple of a high power. Without -, below takes more work. */
   *#neighbours(n: bigint): Generator<Candidate> {
     const near = 2n ** 24n;
     const tried = new Set<bigint>();
@@ -135,7 +138,10 @@ export class Structure {
       if (n < modulus / 2n || above === 0n || tried.has(above)) continue;
       tried.add(above);
       if (above < near && above < n) yield this.#sum(n - above, above);
-      if (modulus - above < near) yield* this.#belowMultiple(n + modulus - above, prime, modulus - above);
+      const gap = modulus - above;
+      if (gap >= near) continue;
+      if (this.#subtracts) yield this.#sum(n + gap, -gap);
+      else yield* this.#belowMultiple(n + gap, prime, gap);
     }
   }
 

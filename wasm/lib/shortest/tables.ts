@@ -1,4 +1,5 @@
-import { type Family, POW } from "../base/family.ts";
+import { InvalidInputError } from "../base/errors.ts";
+import { type Family, POW, SUB } from "../base/family.ts";
 import { type LimitName, within } from "../base/limits.ts";
 import type { Pointer } from "../module/bindings.generated.ts";
 import type { Core, Workspace } from "../module/core.ts";
@@ -9,6 +10,11 @@ export const SMALL_TABLE = 2 ** 16;
 
 function keyOf(gates: Family): string {
   return `ones ${gates}`;
+}
+
+/** With both - and ^, huge powers may nearly cancel, and no bound on that is known. */
+export function hasTables(gates: Family): boolean {
+  return !(gates & SUB && gates & POW);
 }
 
 export function tableLimit(gates: Family): LimitName {
@@ -29,6 +35,12 @@ export function onesTableFor(core: Core, gates: Family, n: number, most: number)
 
 /** The same for an n that the user chose, called `subject`. */
 export function askedTable({ core, limits }: Workspace, gates: Family, n: bigint, subject: string): Pointer {
+  if (!hasTables(gates)) {
+    throw new InvalidInputError(
+      "With both sub and pow only up to 19 ones can be proven, so there is no table, which records and root need too. " +
+        "Ask shortest or the sequence ones with no root, or leave out one of the two gates.",
+    );
+  }
   return onesTableFor(core, gates, within(limits, tableLimit(gates), n, subject), limits[tableLimit(gates)]);
 }
 

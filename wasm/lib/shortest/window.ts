@@ -10,7 +10,7 @@ import { Effort } from "../module/effort.ts";
 import { ADD, rootToken } from "../syntax/tokens.ts";
 import { PowerProver } from "./power-prover.ts";
 import { type Bounds, Prover } from "./prover.ts";
-import { askedTable, hasOnesTable, SMALL_TABLE, tableLimit } from "./tables.ts";
+import { askedTable, hasOnesTable, hasTables, SMALL_TABLE, tableLimit } from "./tables.ts";
 
 /** The numbers from `from` to `to`, and the formulas that count. */
 interface Window {
@@ -39,6 +39,10 @@ function bySearch({ gates, from, to }: Window, { core, limits }: Workspace): num
   return core.collect(length, (index) => {
     const n = from + BigInt(index);
     const { lowerBound, ones } = prover.narrow(n, known);
+    if (lowerBound < ones && !hasTables(gates) && effort.left > 0) {
+      const cause = `With both sub and pow only up to ${lowerBound} ones can be proven, and ${n} seems to take ${ones}.`;
+      throw new InvalidInputError(`${cause} End before it, or ask shortest for a formula.`);
+    }
     if (lowerBound < ones) throw limitError(limits, "effort", `The work ran out at n = ${n}`);
     // The next number takes at most one more, and with - at most one fewer.
     known = { lowerBound: gates & SUB ? ones - 1 : 1, ones: ones + 1 };
@@ -58,11 +62,9 @@ function tableIsCheaper({ gates, from, to }: Window, { core, limits }: Workspace
 export function onesInWindow(window: Window, workspace: Workspace): ArrayLike<number> {
   const { gates, from, to } = window;
   const { core, limits } = workspace;
-  if (gates & SUB && gates & POW)
-    throw new InvalidInputError("With both sub and pow, few terms can be proven. Ask shortest for each n.");
   const root = rootToken(window.root);
   const length = Number(to - from) + 1;
-  if (root === 0 && !tableIsCheaper(window, workspace)) return bySearch(window, workspace);
+  if (root === 0 && !(hasTables(gates) && tableIsCheaper(window, workspace))) return bySearch(window, workspace);
   // Each of these terms is a scan of all smaller numbers.
   if (root === ADD) within(limits, "effort", ((to - from + 1n) * to) / 32n, "The work of these terms with root=add");
   const table = askedTable(workspace, gates, to, root === 0 ? "to" : "With a root, to");

@@ -6,7 +6,7 @@ import { limitError, withinDigits } from "../../base/limits.ts";
 import { bitLength } from "../../base/magnitude.ts";
 import type { Workspace } from "../../module/core.ts";
 import { Effort } from "../../shortest/effort.ts";
-import { solve } from "../../shortest/solve.ts";
+import { NUMERAL_EFFORT, solveNumeral } from "../../shortest/solve.ts";
 import { sumOfOnes } from "../../shortest/sum-of-ones.ts";
 import { SMALL_TABLE } from "../../shortest/tables.ts";
 import type { Dialect } from "../../syntax/read/assembler.ts";
@@ -22,8 +22,8 @@ export interface GivenFormula extends Reading {
   unproven: bigint[];
 }
 
-/** The effort of one numeral's search, and of all in a formula. Even a look-up costs some. */
-const EFFORT = { least: 2_000, each: 200_000_000, all: 2_000_000_000 };
+/** Even a look-up costs some effort. */
+const WORK_PER_NUMERAL = 2_000;
 const WORK_PER_BIT = 500;
 
 /** A fault in the other parameter is reported under its own name. */
@@ -39,15 +39,13 @@ function readWithNumerals(raw: unknown, dialect: Dialect, { core, limits }: Work
   const { gates } = dialect;
   const known = new Map<bigint, Postfix>();
   const unproven: bigint[] = [];
-  const all = new Effort(Math.min(limits.effort, EFFORT.all), limits);
+  const all = new Effort(Math.min(limits.effort, NUMERAL_EFFORT.all), limits);
   const search = (n: bigint): Postfix => {
     if (gates === 0) return sumOfOnes(n, limits);
     withinDigits(limits, "shortestDigits", n, "A numeral is too long");
-    if (!all.affords(EFFORT.least + (n < SMALL_TABLE ? Number(n) / 16 : WORK_PER_BIT * bitLength(n))))
+    if (!all.affords(WORK_PER_NUMERAL + (n < SMALL_TABLE ? Number(n) / 16 : WORK_PER_BIT * bitLength(n))))
       throw limitError(limits, "effort", "The formula has too many large numerals");
-    const share = new Effort(Math.min(EFFORT.each, all.left / 2), limits);
-    const { best, lowerBound } = core.scoped(() => solve(core, gates, n, share));
-    all.spend(share.total - share.left);
+    const { best, lowerBound } = solveNumeral(core, gates, n, all);
     core.report(1 - all.left / all.total);
     if (best.ones > lowerBound) unproven.push(n);
     return fromText(best.postfix);

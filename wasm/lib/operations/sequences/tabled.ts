@@ -1,4 +1,4 @@
-import { onesUpTo, tableLimit } from "../../shortest/tables.ts";
+import { hasTables, onesUpTo, tableLimit } from "../../shortest/tables.ts";
 import { type Context, type RawInput, readInput } from "../declaration/operation.ts";
 import { sequence } from "../sequence.ts";
 
@@ -16,6 +16,7 @@ interface TabledRun {
 function tabledPart(raw: RawInput, from: bigint, to: bigint, { limits }: Context) {
   const { name, gates, root } = readInput(sequence, raw, limits);
   if ((name !== "ones" && name !== "size") || gates === 0 || root !== undefined) return undefined;
+  if (!hasTables(gates)) return undefined;
   const reach = Math.min(Number(to), limits[tableLimit(gates)]);
   const pays = (reach - Number(from)) * ENTRIES_PER_SEARCH >= reach;
   return { gates, isSize: name === "size", last: pays ? BigInt(reach) : from - 1n };
