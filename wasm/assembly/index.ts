@@ -76,6 +76,7 @@ export {
   stepProver,
 } from "./shortest/prover";
 export { newRecords, tallyOnes } from "./shortest/records";
+export { newScan, nextInTable, scanPosition, scanWork, stepScan } from "./shortest/scan/scan";
 export { newSearch, planItems, planLength, searchPlan, stepSearch } from "./shortest/search";
 export { onesTableEntries, onesTableResult, startOnesTable, stepOnesTable } from "./shortest/table";
 export { startTies, stepTies, tieCounts, tiesResult } from "./shortest/ties";

@@ -8,6 +8,7 @@ import { evaluate } from "./evaluate.ts";
 import { formulas } from "./formulas.ts";
 import { goodstein } from "./goodstein.ts";
 import { graph } from "./graph.ts";
+import { hard } from "./hard.ts";
 import { limits } from "./limits.ts";
 import { neighbors } from "./neighbors.ts";
 import { normalize } from "./normalize.ts";
@@ -33,6 +34,7 @@ export const OPERATIONS = {
   shortest,
   onesTable,
   records,
+  hard,
   encode,
   normalize,
   sets,

@@ -1,10 +1,10 @@
 import { InvalidInputError } from "../base/errors.ts";
 import { familyOf } from "../base/family.ts";
-import { within } from "../base/limits.ts";
+import { type Limits, within } from "../base/limits.ts";
 import { countRange } from "../counting/tables.ts";
 import { rootToken } from "../syntax/tokens.ts";
 import type { Description } from "./declaration/description.ts";
-import { declare, type Input, type TextAnswer } from "./declaration/operation.ts";
+import { type Context, declare, type Input, type TextAnswer } from "./declaration/operation.ts";
 import { list, named, object, oneWordOf, orNull, ref, typed } from "./declaration/schema.ts";
 import { digits } from "./declaration/values.ts";
 import { bounds, reachUnder, selectionsTo } from "./parameters/bounds.ts";
@@ -13,8 +13,9 @@ import { checkDistinct, distinct } from "./parameters/distinct.ts";
 import { refuseSub } from "./parameters/gates.ts";
 import { choice, optional, wholeNumber } from "./parameters/parameter.ts";
 import { distinctCounts } from "./sequences/distinct.ts";
+import { first } from "./sequences/first.ts";
 import { bFile, csv } from "./sequences/format.ts";
-import type { Sequence } from "./sequences/kind.ts";
+import type { Sequence, Term, Window } from "./sequences/kind.ts";
 import { ratio } from "./sequences/ratio.ts";
 import { fewestOnes, shortestCount } from "./sequences/shortest.ts";
 import { steps } from "./sequences/steps.ts";
@@ -31,6 +32,7 @@ const SEQUENCES = {
   ones: fewestOnes((ones) => ones),
   size: fewestOnes((ones) => 2n * ones - 1n),
   "shortest-count": shortestCount,
+  first,
   ratio,
   steps,
 } satisfies Record<string, Sequence>;
@@ -67,34 +69,58 @@ function sequenceOf(
   };
 }
 
+const parameters = {
+  name: choice("The sequence.", NAMES),
+  ...family,
+  gates: gatesWithSub,
+  ...bounds,
+  distinct,
+  from: optional(wholeNumber("The first n.", 1n), 1n),
+  to: optional(
+    wholeNumber("The last n. By default there are 100 terms, or for first those that come at once.", 1n),
+    undefined,
+  ),
+  format: optional(choice("JSON, an OEIS b-file, or CSV.", ["json", "bfile", "csv"]), "json"),
+};
+
+type Asked = Input<typeof parameters> & Window;
+
+function askedOf(input: Input<typeof parameters>, limits: Limits): [Sequence, Asked] {
+  const { from, gates } = input;
+  const kind = sequenceOf(input.name, input);
+  const { reach } = kind;
+  if (!kind.takesSub) refuseSub(gates);
+  if (input.to !== undefined && input.to < from) throw new InvalidInputError('"to" is less than "from". Swap them.');
+  const usualEnd = kind.usualEnd && BigInt(kind.usualEnd(gates, limits));
+  const defaultEnd = usualEnd === undefined ? from + DEFAULT_TERMS - 1n : usualEnd < from ? from : usualEnd;
+  const to =
+    input.to ?? (reach && from <= limits[reach] && defaultEnd > limits[reach] ? BigInt(limits[reach]) : defaultEnd);
+  if (reach) within(limits, reach, to, "to");
+  within(limits, "terms", to - from + 1n, "The number of terms");
+  return [kind, { ...input, to }];
+}
+
+function answerOf({ name, from, to, format }: Asked, terms: Term[], context: Context): SequenceResult | TextAnswer {
+  if (format === "json") return { name, from, to, terms };
+  return format === "bfile" ? bFile(from, terms, context) : csv(name, from, terms, context);
+}
+
 export const sequence = declare({
   paths: ["/v1/sequence/:name"],
-  help: "Terms of a sequence: the count of formulas, its ratio to the estimate, the ones, size or count of the shortest, or the steps of the shortest circuit.",
+  help: "Terms of a sequence: the count of formulas, its ratio to the estimate, the ones, size or count of the shortest, the first n that needs so many ones, or the steps of the shortest circuit.",
   example: "/v1/sequence/ones?gates=add,mul&to=20",
-  parameters: {
-    name: choice("The sequence.", NAMES),
-    ...family,
-    gates: gatesWithSub,
-    ...bounds,
-    distinct,
-    from: optional(wholeNumber("The first n.", 1n), 1n),
-    to: optional(wholeNumber("The last n. By default there are 100 terms.", 1n), undefined),
-    format: optional(choice("JSON, an OEIS b-file, or CSV.", ["json", "bfile", "csv"]), "json"),
-  },
+  parameters,
   run(input, context): SequenceResult | TextAnswer {
-    const { name, from, format } = input;
-    const { limits } = context;
-    const { reach, takesSub, terms: termsOf } = sequenceOf(name, input);
-    if (!takesSub) refuseSub(input.gates);
-    if (input.to !== undefined && input.to < from) throw new InvalidInputError('"to" is less than "from". Swap them.');
-    const defaultEnd = from + DEFAULT_TERMS - 1n;
-    const to =
-      input.to ?? (reach && from <= limits[reach] && defaultEnd > limits[reach] ? BigInt(limits[reach]) : defaultEnd);
-    if (reach) within(limits, reach, to, "to");
-    within(limits, "terms", to - from + 1n, "The number of terms");
-    const terms = termsOf({ ...input, to }, context);
-    if (format === "json") return { name, from, to, terms };
-    return format === "bfile" ? bFile(from, terms, context) : csv(name, from, terms, context);
+    const [{ terms }, window] = askedOf(input, context.limits);
+    return answerOf(window, terms(window, context), context);
+  },
+  slices(input, context) {
+    const [{ slices }, window] = askedOf(input, context.limits);
+    const inner = slices?.(window, context);
+    if (!inner) return undefined;
+    const answer = (state: unknown): SequenceResult | TextAnswer => answerOf(window, inner.answer(state), context);
+    const textSoFar = (state: unknown): string => (answer(state) as Partial<TextAnswer>).text ?? "";
+    return { ...inner, answer, textSoFar };
   },
 });
 

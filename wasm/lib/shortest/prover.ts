@@ -29,10 +29,12 @@ export class Prover {
   readonly #effort: Effort;
   readonly #tabled: Tabled;
   readonly #prover: Pointer;
+  readonly #report: Core["report"];
   #work = 0;
 
-  /** For numbers up to `top`. */
-  constructor(core: Core, gates: Family, top: bigint, effort: Effort) {
+  /** For numbers up to `top`. `report` hears the share of the effort that is spent. */
+  constructor(core: Core, gates: Family, top: bigint, effort: Effort, report = core.report) {
+    this.#report = report;
     this.#core = core;
     this.#effort = effort;
     this.#tabled = new Tabled(core, gates, SMALL_TABLE);
@@ -54,7 +56,7 @@ export class Prover {
       this.#work = work;
       if (need === NOTHING) return { lowerBound: wasm.proverBound(prover), ones: wasm.proverOnes(prover) };
       if (need === LIGHT_NUMBERS) wasm.giveLight(prover, this.#lightNumbers(wasm.proverGrade(prover)));
-      else this.#core.report(Math.min(1, 1 - effort.left / effort.total));
+      else this.#report(Math.min(1, 1 - effort.left / effort.total));
     }
   }
 

@@ -74,13 +74,11 @@ export function newMasks(modulus: Modulus, ahead: i32): Masks {
 }
 
 /** A byte for each two of the 32 bytes, which is 0 only if both are. */
-@inline
 function halve(low: v128, high: v128): v128 {
   return i8x16.narrow_i16x8_s(low, high);
 }
 
 /** A bit for each of 16 words, set unless the word is 0. */
-@inline
 function occupied(words: View<u64>): u64 {
   const x = changetype<View<v128>>(words);
   const bytes = halve(halve(halve(x[0], x[1]), halve(x[2], x[3])), halve(halve(x[4], x[5]), halve(x[6], x[7])));

@@ -8,9 +8,9 @@ import { Descent, newDescent } from "./descent";
 import { newSieve, Sieve } from "./sieve";
 
 /** In the units of the search. */
-const NUMBERS_PER_WORK = 64;
+const NUMBERS_PER_WORK = 48;
 const TRIES_PER_WORK = 2;
-const WORK_PER_NODE = 12;
+const WORK_PER_NODE = 20;
 
 @unmanaged
 export class Scan {

@@ -9,7 +9,6 @@ import { newView, View } from "../../memory/view";
 export const NO_BOUND: u8 = 255;
 
 /** Exact while value · divisor < 2^44 and value / divisor < 2^19. */
-@inline
 export function quotient(value: i32, reciprocal: u64): i32 {
   return i32((u64(u32(value)) * reciprocal) >> 44);
 }

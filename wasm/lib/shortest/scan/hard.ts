@@ -1,0 +1,141 @@
+// The numbers of a range that need at least so many ones: from the table, and past it from the module's scan.
+
+import { InvalidInputError } from "../../base/errors.ts";
+import { type Family, POW, SUB } from "../../base/family.ts";
+import { allows, type Limits, limitError, within } from "../../base/limits.ts";
+import type { Pointer } from "../../module/bindings.generated.ts";
+import type { Core, Workspace } from "../../module/core.ts";
+import { Effort } from "../../module/effort.ts";
+import { Prover } from "../prover.ts";
+import { onesTableFor, SMALL_TABLE, tableLimit } from "../tables.ts";
+
+/** At most `limit` numbers from `from` to `to` that need at least `ones`. */
+export interface Question {
+  gates: Family;
+  ones: number;
+  from: number;
+  to: number;
+  limit: number;
+}
+
+export interface HardNumber {
+  n: number;
+  ones: number;
+}
+
+export interface Findings {
+  /** Rising. */
+  numbers: HardNumber[];
+  /** All before this are settled. It is past `to` unless the limit or the effort ended the scan. */
+  reached: number;
+}
+
+/** A byte of the table holds no more, and no number below 2^53 needs as many. */
+const MOST_ONES = 255;
+/** A longer table makes a scan little faster. It pays for itself over this many numbers an entry. */
+const LONGEST_TABLE = 2 ** 23;
+const NUMBERS_PER_ENTRY = 16;
+/** The module sets up its sieve for longer ranges than this, which takes about so much work. */
+const UNSIFTED = 2 ** 13 - 1;
+const SIEVE_WORK = 1e6;
+const STEP_WORK = 1e6;
+
+/** So many numbers take some milliseconds, if few of them are hard. */
+export const SLICE = 2 ** 24;
+
+export function refuseSubWithPowers(gates: Family): void {
+  if (gates & SUB && gates & POW) {
+    throw new InvalidInputError("With both sub and pow, too few numbers can be proven for a scan. Leave one out.");
+  }
+}
+
+/** The last n of a scan, as a number, if the limits allow it. */
+export function lastOfScan(gates: Family, to: bigint, limits: Limits): number {
+  refuseSubWithPowers(gates);
+  return within(limits, gates & POW ? "onesTableWithPowers" : "scan", to, "to");
+}
+
+/** Without ^ it is at least the small table, or the prover would free this one to build that. */
+function tableReach({ gates, from, to }: Question, limits: Limits): number {
+  if (gates & POW) return to;
+  const length = to - from + 1;
+  const wanted = from <= length ? to : length / NUMBERS_PER_ENTRY;
+  return Math.max(SMALL_TABLE, Math.min(Math.ceil(wanted), LONGEST_TABLE, limits.onesTable));
+}
+
+/** The fewest ones of n if they are at least `least`, some smaller count if not, and undefined if the effort ends first. */
+function settle(prover: Prover, n: number, least: number): number | undefined {
+  for (let budget = least - 1; ; budget++) {
+    // Between these bounds the prover asks just whether n fits the budget.
+    const { lowerBound, ones } = prover.narrow(BigInt(n), { lowerBound: budget, ones: budget + 1 });
+    if (ones <= budget) return ones;
+    if (lowerBound <= budget) return undefined;
+  }
+}
+
+function addFromTable(found: Findings, { ones, to, limit }: Question, core: Core, table: Pointer): void {
+  const entries = core.wasm.onesTableEntries(table);
+  while (found.reached <= to && found.numbers.length < limit) {
+    const n = core.wasm.nextInTable(table, found.reached, to, ones);
+    if (n > 0) found.numbers.push({ n, ones: core.bytes(entries + n, 1)[0] });
+    found.reached = (n || to) + 1;
+  }
+}
+
+function addByScan(found: Findings, question: Question, core: Core, scan: Pointer, effort: Effort): void {
+  const { gates, ones, from, to, limit } = question;
+  const { wasm } = core;
+  const report = (): void => core.report((found.reached - from) / (to - from + 1));
+  const prover = new Prover(core, gates, BigInt(to), effort, report);
+  while (found.reached <= to && found.numbers.length < limit && effort.left > 0) {
+    const n = wasm.stepScan(scan, Math.min(STEP_WORK, effort.left));
+    effort.spend(wasm.scanWork(scan));
+    const fewest = n > 0 ? settle(prover, n, ones) : 0;
+    found.reached = fewest === undefined ? n : wasm.scanPosition(scan);
+    if (fewest === undefined) return;
+    if (fewest >= ones) found.numbers.push({ n, ones: fewest });
+    report();
+  }
+}
+
+/**
+ * One slice of any scan: the route, the threads and the jobs all come here. It settles at least one number, or throws.
+ * Needs `to` from `lastOfScan`.
+ */
+export function findHard(
+  asked: Question,
+  { core, limits }: Workspace,
+  effort = new Effort(limits.effort, limits),
+): Findings {
+  const { gates, from, to, limit } = asked;
+  if (gates === 0) {
+    const first = Math.max(from, asked.ones);
+    const length = Math.max(0, Math.min(limit, to - first + 1));
+    const numbers = Array.from({ length }, (_, index) => ({ n: first + index, ones: first + index }));
+    return { numbers, reached: length === limit ? first + length : to + 1 };
+  }
+
+  const question = { ...asked, ones: Math.min(asked.ones, MOST_ONES) };
+  const found: Findings = { numbers: [], reached: from };
+  const reach = tableReach(question, limits);
+  allows(limits, tableLimit(gates), reach);
+  const table = onesTableFor(core, gates, reach, reach);
+  addFromTable(found, { ...question, to: Math.min(to, reach) }, core, table);
+  if (found.reached > to || found.numbers.length === limit) return found;
+
+  const isSifted = to - found.reached >= UNSIFTED && effort.left > 2 * SIEVE_WORK && effort.affords(SIEVE_WORK);
+  const end = isSifted ? to : Math.min(to, found.reached + UNSIFTED - 1);
+  core.scoped(() => {
+    const scan = core.wasm.newScan(table, reach + 1, found.reached, end, question.ones);
+    addByScan(found, { ...question, to: end }, core, scan, effort);
+  });
+  if (found.reached === from) throw limitError(limits, "effort", `The work ran out at n = ${from}`);
+  return found;
+}
+
+/** The same, refused if the effort ends first. */
+export function findAllHard(question: Question, workspace: Workspace): HardNumber[] {
+  const { numbers, reached } = findHard(question, workspace);
+  if (reached > question.to || numbers.length === question.limit) return numbers;
+  throw limitError(workspace.limits, "effort", `The work ran out at n = ${reached}`);
+}
