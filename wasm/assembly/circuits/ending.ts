@@ -27,6 +27,7 @@ import { BUCKETS, bucketOf, newWordSet, WordSet } from "./word-set";
 
 /** Every exponent is below this. */
 const EXPONENTS: u64 = 64;
+const WORK_PER_WANT = 2;
 const WORK_PER_OPERAND = 4;
 const WORK_PER_POWER_TEST = 60;
 
@@ -38,6 +39,7 @@ function hashed(high: u64, low: u64): u64 {
 /** What is kept for each step. */
 @unmanaged
 class Step {
+  value: u64 = 0;
   /** The value is odd·2^twos. It divides y exactly when y·inverse, rotated by twos, is at most `largestFactor`. */
   inverse: u64 = 0;
   twos: u64 = 0;
@@ -47,11 +49,30 @@ class Step {
   needed: i32 = 0;
   middles: i32 = 0;
 
-  /** y over the value, or 0 if that is not whole. */
   @inline
-  quotient(y: u64): u64 {
+  divides(y: u64): bool {
+    return rotr(y * this.inverse, this.twos) <= this.largestFactor;
+  }
+
+  /** Appends y over the value if that is whole, with no branch, and returns the list's new end. */
+  @inline
+  pushQuotient(y: u64, end: View<u64>): View<u64> {
     const quotient = rotr(y * this.inverse, this.twos);
-    return quotient <= this.largestFactor ? quotient : 0;
+    const isWhole = quotient <= this.largestFactor;
+    end[0] = quotient;
+    return end.from(i32(isWhole));
+  }
+
+  /** The same for n + s, which may have 65 bits. Needs a value of at least 2. */
+  @inline
+  pushQuotientOfSum(n: u64, s: u64, end: View<u64>): View<u64> {
+    return n + s >= n ? this.pushQuotient(n + s, end) : this.pushQuotientOfWide(n + s, end);
+  }
+
+  private pushQuotientOfWide(low: u64, end: View<u64>): View<u64> {
+    const x = (this.twos === 0 ? low : rotr(low | 1, this.twos)) * this.inverse;
+    end[0] = x;
+    return end.from(i32(x * this.value === low && multiplyHigh(x, this.value) === 1));
   }
 }
 
@@ -67,6 +88,7 @@ export class Ending {
   middles!: List<u64>;
   /** The results of `pushOperands`. */
   operands!: List<u64>;
+  quotients!: View<u64>;
   /** By bucket: whether an x of case 3 may be in it. */
   mayDivide!: View<bool>;
   /** By bucket: the last number there that proved to be no power. */
@@ -188,10 +210,12 @@ export class Ending {
     const values = this.program.values;
     const v = values[last];
     const newest = this.step(last);
+    newest.value = v;
     newest.twos = ctz(v);
     newest.inverse = wordInverse(v >> ctz(v));
     newest.largestFactor = u64.MAX_VALUE / v;
     const before = this.step(last - 1);
+    this.work += WORK_PER_WANT * (this.wanted.size - before.wanted);
     this.wanted.truncate(before.wanted);
     if (this.needed.size > before.needed) this.needed.truncate(before.needed);
     this.middles.length = before.middles;
@@ -200,40 +224,22 @@ export class Ending {
     for (let index = 0; index < before.middles; index++) this.wantOperands(this.middles.items[index], v);
     const hasSub = this.hasSub;
     const gap = select(n - v, v - n, n > v);
-    for (let step = 0; step <= last && last > 0; step++) {
-      const s = values[step];
-      this.wantQuotient(select(n - s, s - n, n > s), newest);
-      if (hasSub) this.wantQuotientOfSum(s, last);
-      if (step === 0 || step === last) continue;
-      this.wantQuotient(gap, this.step(step));
-      if (hasSub) this.wantQuotientOfSum(v, step);
+    const quotients = this.quotients;
+    let end = quotients;
+    for (let step = 1; step <= last; step++) {
+      const s = values[step - 1];
+      end = this.step(step).pushQuotient(gap, newest.pushQuotient(select(n - s, s - n, n > s), end));
+      if (hasSub) end = this.step(step).pushQuotientOfSum(n, v, newest.pushQuotientOfSum(n, s, end));
     }
+    for (let next = quotients; next.address < end.address; next = next.from(1)) this.want(next[0]);
     this.wantSquareRoot(f64(gap), gap);
     if (hasSub) this.wantSquareRoot(f64(n) + f64(i64(v)), n + v);
     if (this.hasPow && this.isPower(gap)) this.takeMiddle(gap);
 
-    if (newest.quotient(n) === 0 && !(this.hasPow && v < EXPONENTS)) return;
+    if (!newest.divides(n) && !(this.hasPow && v < EXPONENTS)) return;
     const operands = this.operands;
     this.pushOperands(n, v, false);
     while (operands.length > 0) this.takeMiddle(operands.items[--operands.length]);
-  }
-
-  @inline
-  private wantQuotient(y: u64, divisor: Step): void {
-    const x = divisor.quotient(y);
-    if (x !== 0) this.want(x);
-  }
-
-  /** n + s may have 65 bits. */
-  @inline
-  private wantQuotientOfSum(s: u64, step: i32): void {
-    if (this.n + s >= s) this.wantQuotient(this.n + s, this.step(step));
-    else this.wantQuotientOfWide(this.n + s, this.step(step), this.program.values[step]);
-  }
-
-  private wantQuotientOfWide(low: u64, divisor: Step, t: u64): void {
-    const x = (divisor.twos === 0 ? low : rotr(low | 1, divisor.twos)) * divisor.inverse;
-    if (x * t === low && multiplyHigh(x, t) === 1) this.want(x);
   }
 
   @inline
@@ -310,6 +316,7 @@ export function newEnding(program: Program, n: u64): Ending {
   ending.needed = newWordSet();
   ending.middles = newList<u64>();
   ending.operands = newList<u64>();
+  ending.quotients = newView<u64>(4 * MOST_STEPS);
   ending.mayDivide = newZeros<bool>(BUCKETS);
   const primes = newView<u64>(MOST_PRIME_FACTORS + 1);
   markDivisors(ending.mayDivide, 1, primes, factorize(n, primes));
