@@ -6,12 +6,12 @@
 //   1. n = x ∘ y, where y is a candidate too. Given either, the other is *wanted*.
 //   2. n = y ∘ s or y ∘ y, where y = x ∘ t or x ∘ x. Undoing both gates gives a wanted x. If both are + or −,
 //      then n = x ± (t ± s), which is case 1.
-//   3. n = x ∘ y, where y = x ∘ s or x ∘ x. Then x divides n or is an exponent, or else n = 2x ± s, which is
-//      case 2. Given x, the s is *needed* as a value.
+//   3. n = x ∘ y, where y = x ∘ s or x ∘ x. Then x divides n or is an exponent, or else n = 2x ± s, which is case 2.
 //
-// The wanted and needed words are kept along with the program. Its last value v must take part, so only what v
-// adds is tried, and that is nearly all look-ups: the candidates that v makes are not even listed. This skips
-// n = x ± y with both made from v, but such a sum is 2v ± (s ± t), v·(s ± t) or v·(s ± 1) ± t, and so is met anyway.
+// The wanted words are kept along with the program. Its last value v must take part, so only what v adds is tried,
+// and that is nearly all look-ups: the candidates that v makes are not even listed. Two things are skipped, as they
+// are met anyway. If x and y are both made from v, x ± y is 2v ± (s ± t), v·(s ± t) or v·(s ± 1) ± t. If x is not
+// made from v in case 3, then s = v, and it is case 2 for the program that has x in place of v.
 //
 // "No" is exact. "Yes" is very rarely wrong, since a number past 64 bits is hashed to a word.
 
@@ -44,9 +44,8 @@ class Step {
   inverse: u64 = 0;
   twos: u64 = 0;
   largestFactor: u64 = 0;
-  /** The sizes of the sets after this step. */
+  /** The sizes of these after this step. */
   wanted: i32 = 0;
-  needed: i32 = 0;
   middles: i32 = 0;
 
   @inline
@@ -83,7 +82,6 @@ export class Ending {
   hasSub: bool = false;
   hasPow: bool = false;
   wanted!: WordSet;
-  needed!: WordSet;
   /** The y of case 2, but for the n ± s: those come from the values, and only a product or a power can give them. */
   middles!: List<u64>;
   /** The results of `pushOperands`. */
@@ -118,7 +116,6 @@ export class Ending {
     }
     const step = this.step(program.steps);
     step.wanted = this.wanted.size;
-    step.needed = this.needed.size;
     step.middles = this.middles.length;
   }
 
@@ -129,7 +126,6 @@ export class Ending {
     values[last] = v;
     this.isHit = false;
     this.takeValue(last);
-    if (this.needed.has(v)) return true;
     if (this.hasPow) {
       for (let step = 1; step <= last; step++) {
         this.tryPower(power(v, values[step], this.n));
@@ -193,13 +189,12 @@ export class Ending {
     for (let index = start, end = operands.length; index < end; index++) {
       this.want(operands.items[index]);
       this.pushOperands(operands.items[index], x, true);
-      while (operands.length > end) this.need(operands.items[--operands.length], x);
+      while (operands.length > end) this.tryOperand(operands.items[--operands.length], x);
     }
     operands.length = start;
   }
 
-  private need(s: u64, x: u64): void {
-    this.needed.add(s);
+  private tryOperand(s: u64, x: u64): void {
     if (s === x) this.isHit = true;
     for (let step = 0; step <= this.last; step++) if (this.program.values[step] === s) this.isHit = true;
   }
@@ -217,7 +212,6 @@ export class Ending {
     const before = this.step(last - 1);
     this.work += WORK_PER_WANT * (this.wanted.size - before.wanted);
     this.wanted.truncate(before.wanted);
-    if (this.needed.size > before.needed) this.needed.truncate(before.needed);
     this.middles.length = before.middles;
     this.last = last;
 
@@ -313,7 +307,6 @@ export function newEnding(program: Program, n: u64): Ending {
   ending.hasSub = has(program.family, SUB);
   ending.hasPow = has(program.family, POW);
   ending.wanted = newWordSet();
-  ending.needed = newWordSet();
   ending.middles = newList<u64>();
   ending.operands = newList<u64>();
   ending.quotients = newView<u64>(4 * MOST_STEPS);
