@@ -98,7 +98,8 @@ export class GoodsteinTerm {
     this.#units = this.base++;
     const places = rebased(bottom, radix, Number(this.base));
     this.#isEndless = places > Number.MAX_SAFE_INTEGER;
-    if (places > 1) runs.push({ digit: this.#units, radix: Number(this.base), top: places - 1, bottom: 1 });
+    if (places > 1 && !this.#isEndless)
+      runs.push({ digit: this.#units, radix: Number(this.base), top: places - 1, bottom: 1 });
   }
 
   /** Like `4^(4+1)+3*4^3+3*4+3`, or undefined if that has more than so many characters. */
