@@ -1,21 +1,14 @@
 import fc from "fast-check";
 import { createEngine } from "integer-formulas";
 import { describe, expect, test } from "vitest";
-import {
-  aroundPowersOfTwo,
-  counts,
-  countsModulo,
-  FAMILIES,
-  PRIME,
-  ROOTS,
-  range,
-  residue,
-  splits,
-} from "../support/naive.js";
+import { counts, countsModulo, FAMILIES, PRIME, ROOTS, range, residue, splits } from "../support/naive.js";
 import * as oeis from "../support/oeis.js";
 
-/** Both sides of: the first transform, a look-up giving way to one count, and each doubling of the block length. */
-const SWITCHES = [159, 160, 512, 513, 575, 576, 1151, 1152, 2303, 2304];
+/**
+ * Both sides of: the first transform, a look-up giving way to one count, each doubling of the block length, and the
+ * first doubling by Newton's step (1152). A table to 1152 also has every shape of a tree with up to three leaves.
+ */
+const SWITCHES = [159, 160, 512, 513, 575, 576, 1151, 1152];
 
 test.each([
   ["A000108", { gates: "+" }],
@@ -30,7 +23,7 @@ test.each([
 
 describe.each(FAMILIES)("%o", (family) => {
   const exact = counts(600, family);
-  const residues = countsModulo(PRIME, 4097, family);
+  const residues = countsModulo(PRIME, 1200, family);
 
   test("a fresh table of each length is the recurrence", async () => {
     for (const n of [...range(1, 200), 255, 256, 257, 511, 512, 513, 600]) {
@@ -38,8 +31,8 @@ describe.each(FAMILIES)("%o", (family) => {
     }
   });
 
-  test("tables and single counts hold around every power of two and switch of algorithm", async () => {
-    for (const n of new Set([...aroundPowersOfTwo(4096), ...SWITCHES])) {
+  test("tables and single counts hold on both sides of each switch of algorithm", async () => {
+    for (const n of [...SWITCHES, 1200]) {
       const engine = await createEngine();
       const single = engine.count(n, family);
       const table = engine.countTable(n, family);

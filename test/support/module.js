@@ -17,3 +17,8 @@ export function buildWeights(wasm, family, n) {
   while (wasm.stepWeights(job) < 1);
   return wasm.weightsResult(job);
 }
+
+export function primesOf(wasm, group) {
+  const at = wasm.primeGroup(group);
+  return [...new Uint32Array(wasm.memory.buffer, at, 4)];
+}

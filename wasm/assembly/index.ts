@@ -3,6 +3,7 @@
 
 export { factorize, factorizeTwoWords } from "./arithmetic/factor";
 export { hexRoom, readHex, writeHex } from "./arithmetic/hex";
+export { primeGroup } from "./arithmetic/primes";
 export { newRandom } from "./arithmetic/random";
 export { limitWords } from "./arithmetic/wide";
 export { allocateBytes, formulaBytes, formulaSize, hasRoot } from "./border";

@@ -1,13 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { median } from "../measure.mjs";
-import { growth, speedup } from "../report.mjs";
+import { growth } from "../report.mjs";
+import { BIN, twoThreads } from "../threads.mjs";
 
 export const title = "The package and the command line";
 
-const BIN = "wasm/cli/bin.cjs";
 const ROUNDS = 41;
 const COMMANDS = [
   ["-e", "0"],
@@ -34,19 +33,6 @@ const LONG_WORK = [
   ["sequence ones --gates add,mul --from 1e12 --to 1e12+3e5"],
   ["shortest --gates add,mul --input -", BATCH],
 ];
-
-/** The whole command, with its start and each thread's tables. */
-function twoThreads(line, input) {
-  const [two, one] = ["2", "1"].map((threads) => {
-    const start = performance.now();
-    const output = execFileSync(process.execPath, [BIN, ...line.split(" "), "--threads", threads], {
-      input,
-      maxBuffer: 1e9,
-    });
-    return { ms: performance.now() - start, check: createHash("sha256").update(output).digest("hex") };
-  });
-  speedup(`\`${line}\`, two threads`, "one thread", two, one);
-}
 
 function size(what, gzipped, plain) {
   const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} KB`;

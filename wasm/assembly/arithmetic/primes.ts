@@ -75,18 +75,14 @@ export function rootsOfUnity(group: i32): v128 {
 }
 
 /** A lower bound on log₂ of a group's product. The margin is for rounding. */
-export function groupBits(group: i32): f64 {
+function groupBits(group: i32): f64 {
   return LANES * Math.log(primeGroup(group)[LANES - 1]) * Math.LOG2E - 1e-9;
 }
 
-/** How many groups have a product above 2^(bits + 1); the spare bit is what `crt.ts` needs. */
-export function groupsFor(bits: f64): i32 {
-  let groups = 0;
-  for (let covered: f64 = 0; covered <= bits + 1; groups++) covered += groupBits(groups);
-  return groups;
-}
-
-/** `groupsFor(base + slope·value)` of every value from 1 to n, in one pass. */
+/**
+ * For each value from 1 to n, how many groups have a product above 2^(base + slope·value + 1). The spare bit is
+ * what `crt.ts` and `crt-table.ts` need.
+ */
 export function groupsAlong(base: f64, slope: f64, n: i32): View<i32> {
   const groups = newView<i32>(n + 1);
   let covered: f64 = 0;

@@ -1,7 +1,7 @@
 // The loop that every exact count shares: solve the series modulo one group of primes after another.
 
 import { Garner, newGarner } from "../arithmetic/crt";
-import { groupsFor } from "../arithmetic/primes";
+import { groupsAlong } from "../arithmetic/primes";
 import { Family } from "../family/family";
 import { bitsPerUnit } from "../family/growth";
 import { create } from "../memory/heap";
@@ -28,7 +28,7 @@ export class Sweep {
 }
 
 export function groupsOfCount(family: Family, n: i32): i32 {
-  return groupsFor(bitsPerUnit(family) * n);
+  return groupsAlong(0, bitsPerUnit(family) * n, 1)[1];
 }
 
 export function newSweep(family: Family, n: i32): Sweep {
