@@ -138,7 +138,11 @@ class NumeralPrinter {
       else factors.push({ node, times: 1 });
       if (!equal && key !== undefined) known.set(key, factors[factors.length - 1]);
     });
-    return factors;
+    // 2^16·4 is 2^18, in as many ones.
+    const [twos, fours] = [known.get(2), known.get(4)];
+    if (!twos || !fours || twos.times === 1) return factors;
+    twos.times += 2 * fours.times;
+    return factors.filter((factor) => factor !== fours);
   }
 }
 
