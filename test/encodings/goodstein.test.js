@@ -106,3 +106,10 @@ test("a form is refused only if it does not fit", async () => {
   expect(fits.goodstein(18, { offset: 3, limit: 1 }).terms[0].form).toBe(terms[0].form);
   expect(refusal(() => short.goodstein(18, { offset: 3, limit: 1 })).message).toMatch(/too long/);
 });
+
+test("longValues=false leaves out the values past 1,000 digits, and nothing else", () => {
+  const [all, short] = [true, false].map((longValues) => engine.goodstein(19, { limit: 5, longValues }).terms);
+  expect(all.every(({ value }) => value !== null)).toBe(true);
+  expect(short).toEqual(all.map((term) => (String(term.value).length > 1000 ? { ...term, value: null } : term)));
+  expect(short.at(-1).value).toBeNull();
+});

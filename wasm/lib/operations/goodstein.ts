@@ -6,7 +6,7 @@ import { declare } from "./declaration/operation.ts";
 import { list, named, object, orNull, text } from "./declaration/schema.ts";
 import { digits } from "./declaration/values.ts";
 import { page } from "./parameters/page.ts";
-import { wholeNumber } from "./parameters/parameter.ts";
+import { flag, optional, wholeNumber } from "./parameters/parameter.ts";
 import type { GoodsteinResult } from "./types.generated.ts";
 
 /** Values up to this length are always given. Longer ones are slow to write, so a page has a fixed allowance for them. */
@@ -25,8 +25,15 @@ export const goodstein = declare({
   paths: ["/v1/goodstein/:n"],
   help: "A page of the Goodstein sequence that starts at n: each term in its hereditary base, and its value.",
   example: "/v1/goodstein/4?limit=8",
-  parameters: { n: wholeNumber("The first term, in base 2.", 0n), ...page },
-  run({ n, offset, limit }, { core, limits }): GoodsteinResult {
+  parameters: {
+    n: wholeNumber("The first term, in base 2.", 0n),
+    ...page,
+    longValues: optional(
+      flag("Whether to give values of over 1,000 digits, while the page has room. By default it does."),
+      true,
+    ),
+  },
+  run({ n, offset, limit, longValues }, { core, limits }): GoodsteinResult {
     withinDigits(limits, "goodsteinDigits", n, "n is too long");
     withinDigits(limits, "goodsteinDigits", offset, "offset is too long");
     const length = within(limits, "items", limit, "limit");
@@ -36,7 +43,7 @@ export const goodstein = declare({
     if (term.base < offset + 2n) return { n, offset, terms, next: null };
 
     let written = 0;
-    let longDigits = Math.min(LONG_DIGITS_PER_PAGE, limits.valueDigits, limits.outputSize / 2);
+    let longDigits = !longValues ? 0 : Math.min(LONG_DIGITS_PER_PAGE, limits.valueDigits, limits.outputSize / 2);
     for (; terms.length < length; term.advance(1n)) {
       const { base, magnitude } = term;
       const isShort = magnitude < Math.min(SHORT_DIGITS, limits.valueDigits);
