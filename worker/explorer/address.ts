@@ -18,8 +18,8 @@ export function addressOf(path: string, chosen: Settings): string {
 
 /** The address that explores a number or a formula, with the present gates and spelling. */
 export function exploring(q: string): string {
-  const { gates, two } = settings();
-  return addressOf("/", { q, gates, two });
+  const { gates, two, numerals } = settings();
+  return addressOf("/", { q, gates, two, numerals });
 }
 
 export function go(address: string): void {

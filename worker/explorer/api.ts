@@ -31,7 +31,13 @@ export function post(path: string, parameters: Settings): Call {
   return { url: path, body: JSON.stringify(parameters) };
 }
 
-/** For the routes that take formulas, which can outgrow a URL. */
+/** For a route that ends in a number, which can outgrow a URL. */
+export function about(route: string, n: string, parameters: Settings = {}): Call {
+  const call = get(`${route}/${escapeValue(n)}`, parameters);
+  return call.url.length <= LONGEST_URL ? call : post(route, { n, ...parameters });
+}
+
+/** For the routes that take formulas, which can outgrow a URL too. */
 export function getOrPost(path: string, parameters: Settings): Call {
   const call = get(path, parameters);
   return call.url.length <= LONGEST_URL ? call : post(path, parameters);
@@ -52,13 +58,16 @@ export function send({ url, body }: Call, signal: AbortSignal): Promise<Response
 export class Refusal extends Error {
   readonly status: number;
   readonly code: string | undefined;
+  /** The limit that was passed, or 0. */
+  readonly limit: number;
   /** In seconds, or 0 if the server did not say. */
   readonly retryAfter: number;
 
-  constructor({ status, headers }: Response, problem: { code?: string; detail?: string }) {
+  constructor({ status, headers }: Response, problem: { code?: string; detail?: string; limit?: number }) {
     super(problem.detail ?? `The server answered with status ${status}.`);
     this.status = status;
     this.code = problem.code;
+    this.limit = problem.limit ?? 0;
     this.retryAfter = Number(headers.get("retry-after")) || 0;
   }
 }

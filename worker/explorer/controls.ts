@@ -1,6 +1,6 @@
 import { change, type Settings } from "./address.ts";
 import { type Call, curlLine } from "./api.ts";
-import { byId, type Child, html } from "./dom.ts";
+import { actions, byId, type Child, html } from "./dom.ts";
 
 const CONFIRMATION_MS = 1500;
 const LONGEST_SHOWN_CURL = 400;
@@ -80,17 +80,38 @@ const GATE_SETS = [
   ["add,mul", "+ ×", "Sums and products"],
   ["add,pow", "+ ^", "Sums and powers"],
   [ALL_GATES, "+ × ^", "Sums, products and powers"],
+  ["add,sub,mul", "+ − ×", "Sums, differences and products"],
+  ["add,sub,mul,pow", "+ − × ^", "Sums, differences, products and powers"],
 ];
 
+export const hasSub = (gates: string | undefined): boolean => gates?.includes("sub") ?? false;
+
 /** `stale` clears the settings that mean something else under other gates. */
-export function gateSwitch(gates = ALL_GATES, stale: Settings = {}): HTMLElement {
-  return segments("gates", "Gates", GATE_SETS, gates, (value) =>
-    change({ ...stale, gates: value === ALL_GATES ? undefined : value }),
+export function gateSwitch(
+  gates = ALL_GATES,
+  isOffered = (_: string): boolean => true,
+  stale: Settings = {},
+): HTMLElement {
+  return segments(
+    "gates",
+    "Gates",
+    GATE_SETS.filter(([set]) => isOffered(set)),
+    gates,
+    (value) => change({ ...stale, gates: value === ALL_GATES ? undefined : value }),
   );
 }
 
 export function twoSwitch(two: string | undefined): HTMLElement {
   return toggle("two", "x for 1+1", two === "x", (isOn) => change({ two: isOn ? "x" : "1+1" }));
+}
+
+export function numeralSwitch(numerals = ""): HTMLElement {
+  const options = [
+    ["", "if long"],
+    ["true", "always"],
+    ["false", "never"],
+  ];
+  return segments("numerals", "Numerals", options, numerals, (value) => change({ numerals: value || undefined }));
 }
 
 export function toolbar(...controls: Child[]): HTMLElement {
@@ -104,4 +125,21 @@ export function toolbar(...controls: Child[]): HTMLElement {
 
 export function introduction(title: string, ...lead: Child[]): HTMLElement {
   return html("header", { class: "introduction" }, html("h1", {}, title), html("p", { class: "lead" }, ...lead));
+}
+
+/** Buttons to the page before and after, where there is one. `turn` gets the new offset, or undefined for the first page. */
+export function pager(
+  id: string,
+  offset: bigint,
+  step: bigint,
+  hasNext: boolean,
+  turn: (offset: string | undefined) => void,
+  ...more: Child[]
+): Child {
+  const to = (label: string, target: bigint): HTMLElement =>
+    button(label, () => turn(target > 0n ? String(target) : undefined), `${label}-${id}`);
+  return (
+    (offset > 0n || hasNext) &&
+    actions(...more, offset > 0n && to("Previous", offset - step), hasNext && to("Next", offset + step))
+  );
 }

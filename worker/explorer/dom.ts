@@ -54,3 +54,9 @@ export function keepingFocus(change: () => void): void {
 }
 
 export const isNarrow = (): boolean => matchMedia("(max-width: 40rem)").matches;
+
+export function table(headings: string[], rows: Child[][]): HTMLElement {
+  const head = html("tr", {}, ...headings.map((heading) => html("th", { scope: "col" }, heading)));
+  const body = rows.map((cells) => html("tr", {}, ...cells.map((cell) => html("td", {}, cell))));
+  return html("table", { class: "listing" }, html("thead", {}, head), html("tbody", {}, ...body));
+}

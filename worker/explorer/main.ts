@@ -10,6 +10,7 @@ type View = (settings: Settings, signal: AbortSignal) => Child[] | Promise<Child
 
 const VIEWS: Record<Page, () => Promise<View>> = {
   "/": async () => exploreView,
+  "/records": async () => (await import("./views/records.ts")).recordsView,
   "/plots": async () => (await import("./views/plots.ts")).plotsView,
   "/graph": async () => (await import("./views/graph.ts")).graphView,
   "/reference": async () => (await import("./views/reference.ts")).referenceView,
@@ -34,7 +35,8 @@ async function show(): Promise<void> {
   document.body.dataset.page = page;
   for (const link of document.querySelectorAll<HTMLAnchorElement>("nav a")) {
     link.ariaCurrent = link.pathname === page ? "page" : null;
-    if (link.pathname !== "/reference") link.href = addressOf(link.pathname, { gates: chosen.gates, two: chosen.two });
+    if (link.pathname !== "/reference")
+      link.href = addressOf(link.pathname, { gates: chosen.gates, two: chosen.two, numerals: chosen.numerals });
   }
   keepingFocus(() => fill(view, content));
 }

@@ -56,3 +56,10 @@ export function longNumber(value: string): Child[] {
     ),
   ];
 }
+
+/** `least` is the lower bound, with its unit. */
+export function proofBadge(isOptimal: boolean, least: string): HTMLElement {
+  return isOptimal
+    ? html("span", { class: "badge proven" }, "proven shortest")
+    : html("span", { class: "badge open" }, `best found; at least ${least} are needed`);
+}

@@ -1,6 +1,7 @@
 /** The title of each page, by its path. The build writes a file for each. */
 export const PAGES = {
   "/": "Explore",
+  "/records": "The hardest numbers",
   "/plots": "Plots",
   "/graph": "The arithmeticahedron",
   "/reference": "API reference",

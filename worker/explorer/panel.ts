@@ -1,8 +1,9 @@
 // A card that loads by itself, so that one refusal leaves the others working.
 
+import { withCommas } from "../../wasm/lib/base/errors.ts";
 import { ask, type Call, Refusal } from "./api.ts";
 import { button, curlBar } from "./controls.ts";
-import { type Child, fill, html, keepingFocus } from "./dom.ts";
+import { type Child, fill, html, keepingFocus, note } from "./dom.ts";
 
 type Content = Child[] | Promise<Child[]>;
 
@@ -70,6 +71,14 @@ export class Panel {
         if (!signal.aborted && error instanceof Refusal && error.code === "limit_exceeded") pastLimit?.(error);
         throw error;
       }
+    });
+  }
+
+  /** As `load`, for a panel that a large n puts out of reach: it then shrinks to one line, which says why. */
+  loadOrExcuse<Answer>(call: Call, draw: (answer: Answer) => Content, excuse: (limit: string) => string): this {
+    return this.load(call, draw, ({ limit }) => {
+      this.element.classList.add("excused");
+      this.show(() => [note(excuse(withCommas(limit)))]);
     });
   }
 

@@ -35,7 +35,7 @@ describe("a number", () => {
   });
 
   test("the copies are what the API gives", async () => {
-    const page = await visit("/?q=2026");
+    const page = await visit("/?q=2026&numerals=false");
     expect(await copied(page, "#shortest", "Copy text")).toBe((await json("/v1/shortest/2026")).formula);
     const typeset = (await json("/v1/shortest/2026?notation=latex")).formula;
     expect(await latex(page, "#shortest")).toEqual([`2026=${typeset}`]);
@@ -62,14 +62,76 @@ describe("a number", () => {
 
   test("past a limit, a panel says so and the rest work", async () => {
     const page = await visit("/?q=2^59-1");
-    await shows(page, "#random .notice", /Past this server’s limit.*the limit on n/);
+    await shows(page, "#random.excused", "draws none past n = 1,000,000");
+    await shows(page, "#distinct.excused", "up to n = 10,000");
+    expect(await page.locator(".notice").count()).toBe(0);
     await shows(page, "#count", /≈ .*An estimate/);
     await shows(page, "#shortest .badge", /best found; at least \d+ ones/);
     expect(await latex(page, "#encodings")).toHaveLength(3);
   });
 });
 
+describe("more about a number", () => {
+  test("a long formula has numerals, until the switch turns them off", async () => {
+    const page = await visit("/?q=3^20-1&gates=add,mul");
+    const asked = "/v1/shortest/3^20-1?gates=add,mul";
+    expect(await copied(page, "#shortest", "Copy text")).toBe((await json(`${asked}&numerals`)).formula);
+    expect((await latex(page, "#shortest"))[0]).toContain((await json(`${asked}&numerals&notation=latex`)).formula);
+    await page.check("#numerals-false");
+    await expect.poll(async () => (await latex(page, "#shortest"))[0], { timeout: 15_000 }).toMatch(/=[^2-9]*$/);
+  });
+
+  test("with subtraction it has a shortest formula and circuit, and no count", async () => {
+    const page = await visit("/?q=23&gates=add,sub,mul");
+    await shows(page, "#shortest", /10 ones.*proven shortest/);
+    expect((await latex(page, "#shortest"))[0]).toContain("-1");
+    await shows(page, "#steps", `${(await json("/v1/shortest-circuit/23?gates=add,sub,mul")).steps} steps`);
+    await shows(page, "#count", "infinitely many");
+    expect(await page.locator(".notice").count()).toBe(0);
+  });
+
+  test("its distinct formulas are counted, and its Goodstein sequence turns pages", async () => {
+    const page = await visit("/?q=4&gates=add,mul");
+    await shows(page, "#distinct .figure", /^2$/);
+    expect((await page.locator("#sequence td:last-child").allTextContents()).slice(0, 4)).toEqual([
+      "4",
+      "26",
+      "41",
+      "60",
+    ]);
+    await page.locator("#sequence").getByRole("button", { name: "Next" }).click();
+    await shows(page, "#sequence td", /^211$/);
+    expect(page.url()).toContain("term=8");
+    await shows(await visit("/?q=19"), "#sequence", "too long for a page");
+  });
+
+  test("one too long for a URL is posted", async () => {
+    const page = await visit("/");
+    await type(page, `1${"0".repeat(17_000)}`);
+    await shows(page, "#shortest .notice", "the digits of n");
+    expect(await copied(page, "#shortest", "Copy curl")).toContain(`-d '{"n":"100`);
+  });
+});
+
 describe("a formula", () => {
+  test.each([
+    ["(1+1+1+1)x(1+1+1)", /read as a times sign/, "12"],
+    ["13 = 2*2*3+1", /equals 13\. It holds/, "13"],
+    ["(1+1)*(1+1+1) = 7", /does not hold: the formula’s value is 6/, "6"],
+    ["x*7-2", /numeral was read as its shortest formula/, "12"],
+  ])("%s says how it was read", async (text, remark, value) => {
+    const page = await visit(`/?q=${encodeURIComponent(text)}`);
+    await shows(page, ".reading", remark);
+    expect(await page.textContent("#value .figure")).toBe(value);
+  });
+
+  test("an expression is a number, and one link away from being counted as written", async () => {
+    const page = await visit(`/?q=${encodeURIComponent("2(3^2*5+1)+1")}&gates=add,mul`);
+    await shows(page, ".reading", "Read as the number 93");
+    await page.click(".reading a");
+    await shows(page, "#formula .verdict", "15 ones");
+  });
+
   test("has its value, rank, circuit and Goodstein form, and one can walk to a neighbour", async () => {
     const page = await visit("/");
     await type(page, "(1+1)(1+1+1)");
@@ -125,7 +187,7 @@ describe("what can go wrong", () => {
   test.each([
     ["1,5", /ambiguous/],
     ["0", /1 or more/],
-    ["x+2", /position 3.*Build numbers from 1/],
+    ["x+2/2", /position 4.*division/],
     ["(1+1", /position \d/],
     ["9^9^9", /too large/],
   ])("%s is refused with the reason, until it is put right", async (text, reason) => {
@@ -143,13 +205,13 @@ describe("what can go wrong", () => {
     const page = await visit(`/?q=6&gates=${encodeURIComponent(markup)}`);
     await shows(page, "#count .notice", markup);
     expect(await page.locator("main img").count()).toBe(0);
-    await type(page, `2${markup}`);
-    await shows(page, "#fault", markup);
+    await type(page, "2<img><b>");
+    await shows(page, "#fault", "2<img><b>");
     expect(await page.locator("main img").count()).toBe(0);
-    expect(await page.title()).toContain(markup);
+    expect(await page.title()).toContain("<img><b>");
   });
 
-  test.each(["/", "/plots", "/graph", "/reference"])("%s has a strict policy", async (path) => {
+  test.each(["/", "/records", "/plots", "/graph", "/reference"])("%s has a strict policy", async (path) => {
     const policy = (await (await blank()).goto(path)).headers()["content-security-policy"];
     expect(policy).toMatch(/default-src 'none'.*require-trusted-types-for 'script'/);
     expect(policy).not.toMatch(/unsafe|\*|http|data:/);

@@ -84,17 +84,30 @@ test("a trial can be changed, posted, refused and shared", async () => {
   await shows(shared, "#evaluate .outcome", /^400.*invalid_input/s);
 });
 
-test.each(["/?q=2^59-1", "/?q=x^(x^x%2B1)*(x%2B1)", "/plots", "/graph", "/reference?route=sequence"])(
-  "%s fits a dark phone",
-  async (path) => {
-    const page = await visit(path, { viewport: { width: 320, height: 640 }, colorScheme: "dark", hasTouch: true });
-    const { overflowing, background } = await page.evaluate(() => ({
-      overflowing: [...document.querySelectorAll("button, a, input, select, svg, canvas, .panel")]
-        .filter((element) => element.getBoundingClientRect().right > innerWidth)
-        .map((element) => element.outerHTML.slice(0, 80)),
-      background: getComputedStyle(document.body).backgroundColor,
-    }));
-    expect(overflowing).toEqual([]);
-    expect(Math.max(...background.match(/\d+/g))).toBeLessThan(50);
-  },
-);
+test("the records come a page at a time, each with a formula", async () => {
+  const page = await visit("/records?gates=add,mul&offset=12");
+  // A005520(13) to A005520(15).
+  expect((await page.locator("#records td a").allTextContents()).slice(0, 3)).toEqual(["47", "59", "89"]);
+  expect(await page.locator("#records .math").count()).toBe(12);
+  await page.getByRole("button", { name: "Next" }).click();
+  await shows(page, "#records tr", /^261439/);
+});
+
+test.each([
+  "/records?offset=12",
+  "/?q=2^59-1",
+  "/?q=x^(x^x%2B1)*(x%2B1)",
+  "/plots",
+  "/graph",
+  "/reference?route=sequence",
+])("%s fits a dark phone", async (path) => {
+  const page = await visit(path, { viewport: { width: 320, height: 640 }, colorScheme: "dark", hasTouch: true });
+  const { overflowing, background } = await page.evaluate(() => ({
+    overflowing: [...document.querySelectorAll("button, a, input, select, svg, canvas, .panel")]
+      .filter((element) => element.getBoundingClientRect().right > innerWidth)
+      .map((element) => element.outerHTML.slice(0, 80)),
+    background: getComputedStyle(document.body).backgroundColor,
+  }));
+  expect(overflowing).toEqual([]);
+  expect(Math.max(...background.match(/\d+/g))).toBeLessThan(50);
+});

@@ -45,7 +45,9 @@ export function drawCircuit(nodes: CircuitNode[]): HTMLElement {
     const result = ` = ${names[row]}`;
     const exponent = svg("tspan", { class: "exponent", dy: -6 }, b);
     const label =
-      gate === "^" ? [a, exponent, svg("tspan", { dy: 6 }, result)] : [`${a} ${gate.replace("*", "×")} ${b}${result}`];
+      gate === "^"
+        ? [a, exponent, svg("tspan", { dy: 6 }, result)]
+        : [`${a} ${gate.replace("*", "×").replace("-", "−")} ${b}${result}`];
     const step = svg("text", { class: "step", x: WIDEST_ARC + 8, y }, ...label);
     longest = Math.max(longest, step.textContent.length);
     marks.push(drawNode(token, 0, y), step);

@@ -11,6 +11,8 @@ import type { Formula } from "./formula.ts";
 /** A formula with more leaves than this is folded. A panel's main subject has more room. */
 const MOST_ENDS = { main: 200, side: 100 };
 const ENDS_WHEN_FOLDED = 30;
+const CHARACTERS_PER_END = 10;
+const LONGEST_LARGE_PRINT = 240;
 const TALLEST_TOWER = 12;
 /** No line ends within a part this small. */
 const MOST_ONES_UNBROKEN = 3;
@@ -18,6 +20,13 @@ const MOST_ONES_UNBROKEN = 3;
 const MOST_ONES_IN_A_LINK = 20_000;
 
 export const loadTypesetter = () => import("katex");
+
+/** How deep the exponents of LaTeX text are nested. */
+function heightOf(latex: string): number {
+  let [height, tallest] = [0, 0];
+  for (const [brace] of latex.matchAll(/[{}]/g)) tallest = Math.max(tallest, brace === "{" ? ++height : --height);
+  return tallest;
+}
 
 function latexOf(formula: Formula, parts: Part[]): string {
   const places = new Map<Part, Place>([[parts[0], { parent: undefined, isRight: false }]]);
@@ -44,12 +53,19 @@ export async function typeset(
   room: keyof typeof MOST_ENDS = "side",
   before = "",
 ): Promise<HTMLElement> {
+  const { render } = (await loadTypesetter()).default;
+  const short = formula.usesNumerals ? formula.write("latex") : undefined;
+  if (short !== undefined && short.length <= CHARACTERS_PER_END * MOST_ENDS[room] && heightOf(short) <= TALLEST_TOWER) {
+    const element = html("div", { class: short.length > LONGEST_LARGE_PRINT ? "math long" : "math" });
+    render(before + short, element);
+    return element;
+  }
   const foldTo = (ends: number): Part[] => fold(formula, formula.root, ends, ({ height }) => height < TALLEST_TOWER);
   const whole = foldTo(MOST_ENDS[room]);
   const isLong = whole.some(isFolded);
   const parts = isLong ? foldTo(ENDS_WHEN_FOLDED) : whole;
   const element = html("div", { class: parts.length > 35 || isLong ? "math long" : "math" });
-  (await loadTypesetter()).default.render(before + latexOf(formula, parts), element);
+  render(before + latexOf(formula, parts), element);
   if (isLong)
     element.append(
       note(`Folded from ${counted(formula.ones(), "one")}: a box is a part, with its value if that is short.`),
@@ -65,6 +81,6 @@ export function copyButtons(formula: Formula): Child[] {
 }
 
 export function formulaActions(formula: Formula): HTMLElement {
-  const href = formula.ones() <= MOST_ONES_IN_A_LINK && exploring(formula.write("infix"));
+  const href = formula.ones() <= MOST_ONES_IN_A_LINK && exploring(formula.write("infix", false));
   return actions(...copyButtons(formula), href && html("a", { class: "button", href }, "Explore it"));
 }

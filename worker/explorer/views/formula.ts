@@ -6,7 +6,7 @@ import type {
 } from "../../../wasm/lib/operations/types.generated.ts";
 import { exploring, record, type Settings } from "../address.ts";
 import { getOrPost, type Json } from "../api.ts";
-import { button, copyButton, gateSwitch, toolbar, twoSwitch } from "../controls.ts";
+import { copyButton, gateSwitch, numeralSwitch, pager, toolbar, twoSwitch } from "../controls.ts";
 import { actions, type Child, facts, html, note } from "../dom.ts";
 import { drawCircuit } from "../figures/circuit.ts";
 import { drawTree } from "../figures/tree.ts";
@@ -31,7 +31,7 @@ function drawValue({ value, ones, size, depth, rank }: Json<EvaluateResult<strin
     }),
     note(
       rank === null
-        ? "It has no rank here: it needs other gates or the leaf −1, or its value is past this server’s limit on counts."
+        ? "It has no rank here: it needs other gates, a minus or a factor 1, or its value is past this server’s limit on counts."
         : "The rank is its place among all formulas of this value, from 0.",
     ),
     actions(
@@ -42,7 +42,7 @@ function drawValue({ value, ones, size, depth, rank }: Json<EvaluateResult<strin
 }
 
 async function drawGoodstein(answer: Json<NormalizeResult<string>>): Promise<Child[]> {
-  const formula = new Formula(answer.formula, "x");
+  const formula = new Formula(answer.formula, { two: "x", numerals: "false" });
   return [
     await typeset(formula),
     note(`The same value as a sum of powers of x = 1+1, in ${counted(answer.ones, "one")}.`),
@@ -61,32 +61,27 @@ function drawShared({ nodes, size }: Json<CircuitResult>, formula: Formula): Chi
 
 function neighboursPanel(formula: string, { gates, two, offset }: Settings, signal: AbortSignal): Panel {
   const panel = new Panel("neighbours", "Neighbours", signal);
-  const turn = (label: string, to: number): HTMLElement =>
-    button(
-      label,
-      () => {
-        const offset = to > 0 ? String(to) : undefined;
-        record({ offset });
-        load(offset);
-      },
-      `${label}-neighbours`,
-    );
+  const turn = (offset: string | undefined): void => {
+    record({ offset });
+    load(offset);
+  };
   const draw = async ({ count, offset, neighbors, next }: Json<NeighborsResult<string>>): Promise<Child[]> => {
     if (count === "0") return [note("No rule changes this formula.")];
     const items = await Promise.all(neighbors.map(({ formula, rules }) => rewriting(formula, rules, two)));
     const first = Number(offset);
-    const isPaged = first > 0 || next !== null;
     return [
       note(
         `One rule, used once, makes ${counted(Number(count), "other formula")} of the same value. Choose one to walk there.`,
       ),
       html("ul", { class: "rewritings" }, ...items),
-      isPaged &&
-        actions(
-          note(`${first + 1} to ${first + items.length}`),
-          first > 0 && turn("Previous", first - NEIGHBOURS_A_PAGE),
-          next !== null && turn("Next", Number(next)),
-        ),
+      pager(
+        "neighbours",
+        BigInt(offset),
+        BigInt(NEIGHBOURS_A_PAGE),
+        next !== null,
+        turn,
+        note(`${first + 1} to ${first + items.length}`),
+      ),
     ];
   };
   const load = (offset: string | undefined): Panel =>
@@ -97,7 +92,7 @@ function neighboursPanel(formula: string, { gates, two, offset }: Settings, sign
 export function formulaView(subject: Formula, settings: Settings, signal: AbortSignal): Child[] {
   const { gates } = settings;
   const two = subject.usesX ? "x" : undefined;
-  const formula = subject.write("infix");
+  const formula = subject.write("infix", false);
   const panels = [
     new Panel("formula", "The formula", signal).show(async () => [
       measure(subject.ones()),
@@ -106,9 +101,9 @@ export function formulaView(subject: Formula, settings: Settings, signal: AbortS
       actions(...copyButtons(subject)),
     ]),
     new Panel("value", "Its value", signal).load(getOrPost("/v1/evaluate", { formula, gates }), drawValue),
-    neighboursPanel(formula, { ...settings, two }, signal),
+    neighboursPanel(formula, { ...settings, two, gates: gates?.replace("sub,", "") }, signal),
     new Panel("circuit", "As a circuit", signal).load(
-      getOrPost("/v1/circuit", { formula }),
+      getOrPost("/v1/circuit", { formula, gates }),
       (answer: Json<CircuitResult>) => drawShared(answer, subject),
     ),
     new Panel("goodstein", "Goodstein form", signal).load(
@@ -117,7 +112,7 @@ export function formulaView(subject: Formula, settings: Settings, signal: AbortS
     ),
   ];
   return [
-    toolbar(gateSwitch(gates, { offset: undefined }), twoSwitch(two)),
+    toolbar(gateSwitch(gates, undefined, { offset: undefined }), twoSwitch(two), numeralSwitch(settings.numerals)),
     html("div", { class: "panels of-formula" }, ...panels.map(({ element }) => element)),
   ];
 }

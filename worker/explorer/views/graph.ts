@@ -1,7 +1,7 @@
 import type { RuleName, WalkResult } from "../../../wasm/lib/operations/types.generated.ts";
 import { change, record, type Settings } from "../address.ts";
 import { get } from "../api.ts";
-import { copyButton, gateSwitch, introduction, segments, toggle, toolbar, twoSwitch } from "../controls.ts";
+import { copyButton, gateSwitch, hasSub, introduction, segments, toggle, toolbar, twoSwitch } from "../controls.ts";
 import { actions, type Child, facts, fill, html, note } from "../dom.ts";
 import { type Graph, Network } from "../figures/network.ts";
 import { Formula } from "../formula/formula.ts";
@@ -37,7 +37,9 @@ async function drawWalk({ from, length, steps }: WalkResult<string>, two: string
     html("ol", { class: "rewritings" }, ...items),
     actions(
       copyButton("Copy text", () => texts.join(" = ")),
-      copyButton("Copy LaTeX", () => texts.map((text) => new Formula(text, two).write("latex")).join(" = ")),
+      copyButton("Copy LaTeX", () =>
+        texts.map((text) => new Formula(text, { two, numerals: "false" }).write("latex")).join(" = "),
+      ),
     ),
   ];
 }
@@ -91,7 +93,8 @@ function drawGraph(graph: Graph, settings: Settings, walk: Panel, pickers: HTMLE
   ];
 }
 
-export function graphView(settings: Settings, signal: AbortSignal): Child[] {
+export function graphView(chosen: Settings, signal: AbortSignal): Child[] {
+  const settings: Settings = { ...chosen, gates: chosen.gates?.replace("sub,", "") };
   const { n = "6", gates, rules, two } = settings;
   const pickers = html("div", { class: "pickers" });
   const walk = new Panel("walk", "The shortest walk", signal, pickers).show(() => [
@@ -126,7 +129,7 @@ export function graphView(settings: Settings, signal: AbortSignal): Child[] {
         n,
         (n) => change({ n, ...NO_ENDS }),
       ),
-      gateSwitch(gates, NO_ENDS),
+      gateSwitch(gates, (set) => !hasSub(set), NO_ENDS),
       twoSwitch(two),
     ),
     html("div", { class: "panels of-graph" }, graph.element, walk.element),

@@ -1,3 +1,4 @@
+import { withCommas } from "../../../wasm/lib/base/errors.ts";
 import type {
   CountResult,
   EncodeAllResult,
@@ -7,14 +8,17 @@ import type {
   ShortestResult,
 } from "../../../wasm/lib/operations/types.generated.ts";
 import { record, type Settings } from "../address.ts";
-import { escapeValue, get, type Json, type Refusal } from "../api.ts";
-import { button, gateSwitch, toolbar, twoSwitch } from "../controls.ts";
+import type { Json, Refusal } from "../api.ts";
+import { about } from "../api.ts";
+import { button, gateSwitch, hasSub, numeralSwitch, toolbar, twoSwitch } from "../controls.ts";
 import { type Child, facts, html, note } from "../dom.ts";
 import { drawTree } from "../figures/tree.ts";
+import type { Look } from "../formula/formula.ts";
 import { Formula } from "../formula/formula.ts";
 import { formulaActions, typeset } from "../formula/typeset.ts";
-import { brief, counted, longNumber, measure, rounded, scientific } from "../numbers.ts";
+import { brief, counted, longNumber, measure, proofBadge, rounded, scientific } from "../numbers.ts";
 import { notice, PAST_THE_LIMIT, Panel } from "../panel.ts";
+import { distinctPanel, goodsteinPanel, stepsPanel } from "./relatives.ts";
 
 const FORMS: [Form, title: string, idea: string][] = [
   ["goodstein", "Goodstein", "Powers of two, exponents included."],
@@ -23,15 +27,16 @@ const FORMS: [Form, title: string, idea: string][] = [
 ];
 
 const LONGEST_WRITTEN_OUT = 30;
+const LARGEST_SMALL = 1_000_000n;
 
-async function drawShortest(answer: Json<ShortestResult<string>>, two: string | undefined): Promise<Child[]> {
+/** In x, a canonical form is short and shows its rule, so it keeps that for longer than other formulas. */
+const MOST_PLAIN_ONES_OF_A_FORM = 100;
+
+async function drawShortest(answer: Json<ShortestResult<string>>, look: Look): Promise<Child[]> {
   const { n, ones, optimal, lowerBound } = answer;
-  const formula = new Formula(answer.formula, two);
-  const verdict = optimal
-    ? html("span", { class: "badge proven" }, "proven shortest")
-    : html("span", { class: "badge open" }, `best found; at least ${counted(lowerBound, "one")} are needed`);
+  const formula = new Formula(answer.formula, look);
   return [
-    measure(ones, verdict),
+    measure(ones, proofBadge(optimal, counted(lowerBound, "one"))),
     await typeset(
       formula,
       "main",
@@ -49,25 +54,28 @@ function drawCount({ count, byRoot }: Json<CountResult>): Child[] {
   return [...longNumber(count), shares];
 }
 
-function drawEstimate({ estimate }: Json<EstimateResult>, refusal: Refusal): Child[] {
+function drawEstimate({ estimate, log10 }: Json<EstimateResult>, { limit }: Refusal): Child[] {
   const [mantissa, exponent] = estimate.replace("+", "").split("e");
   return [
     html("p", { class: "figure" }, "≈ ", scientific(mantissa, exponent)),
-    notice("An estimate, not the exact count", refusal.message),
+    facts({ Digits: `≈ ${brief(String(BigInt(log10.split(".")[0]) + 1n))}` }),
+    note(`An estimate, c·ρⁿ/(n√n). This server counts exactly up to n = ${withCommas(limit)}.`),
   ];
 }
 
-function randomPanel(n: string, { gates, two, seed = "1" }: Settings, signal: AbortSignal): Panel {
+function randomPanel(n: string, settings: Settings, signal: AbortSignal): Panel {
+  const { gates, two, seed = "1" } = settings;
   const load = (seed: string): Panel =>
-    panel.load(
-      get(`/v1/sample/${n}`, { gates, two, seed }),
+    panel.loadOrExcuse(
+      about("/v1/sample", n, { gates, two, seed }),
       async ({ formulas, exact }: Json<SampleResult<string>>) => {
-        const formula = new Formula(formulas[0], two);
+        const formula = new Formula(formulas[0], settings);
         const math = await typeset(formula);
         math.classList.add("long");
         const fairness = exact ? "Every formula is exactly as likely." : "Uniform up to floating-point error.";
         return [math, note(`${counted(formula.ones(), "one")}. ${fairness}`), formulaActions(formula)];
       },
+      (limit) => `Nearly every formula of n has almost n ones, so this server draws none past n = ${limit}.`,
     );
   const another = button("Another", () => {
     const seed = String(crypto.getRandomValues(new Uint32Array(1))[0]);
@@ -79,13 +87,13 @@ function randomPanel(n: string, { gates, two, seed = "1" }: Settings, signal: Ab
   return load(seed);
 }
 
-async function drawEncodings(answer: Json<EncodeAllResult<string>>): Promise<Child[]> {
+async function drawEncodings(answer: Json<EncodeAllResult<string>>, numerals: string | undefined): Promise<Child[]> {
   const largest = Math.max(...FORMS.map(([form]) => answer[form]?.size ?? 0));
   const columns = FORMS.map(async ([form, title, idea]) => {
     const encoding = answer[form];
     const head = html("div", {}, html("h3", {}, title), note(idea));
     if (!encoding) return html("div", {}, head, notice(PAST_THE_LIMIT, answer.omitted?.[form] ?? ""));
-    const formula = new Formula(encoding.formula, "x");
+    const formula = new Formula(encoding.formula, { two: "x", numerals }, MOST_PLAIN_ONES_OF_A_FORM);
     const bar = html("span");
     bar.style.width = `${(100 * encoding.size) / largest}%`;
 
@@ -102,28 +110,47 @@ async function drawEncodings(answer: Json<EncodeAllResult<string>>): Promise<Chi
   return [html("div", { class: "encodings" }, ...(await Promise.all(columns)))];
 }
 
-export function numberView(value: bigint, typed: string, settings: Settings, signal: AbortSignal): Child[] {
-  const { gates, two } = settings;
-  const digits = String(value);
-  const n = digits.length <= LONGEST_WRITTEN_OUT ? digits : escapeValue(typed.trim());
-  const count = new Panel("count", "How many formulas", signal);
-  const estimate = (refusal: Refusal): void => {
-    count.load(get(`/v1/estimate/${n}`, { gates }), (answer: Json<EstimateResult>) => drawEstimate(answer, refusal));
-  };
-  const panels = [
-    new Panel("shortest", "The shortest formula", signal).load(
-      get(`/v1/shortest/${n}`, { gates, two }),
-      (answer: Json<ShortestResult<string>>) => drawShortest(answer, two),
-    ),
-    count.load(get(`/v1/count/${n}`, { gates }), drawCount, estimate),
-    randomPanel(n, settings, signal),
-    new Panel("encodings", "Three canonical encodings", signal, note("With all gates, and x for 1+1.")).load(
-      get(`/v1/encode/${n}`, { two: "x" }),
-      drawEncodings,
-    ),
+function countPanel(n: string, gates: string | undefined, signal: AbortSignal): Panel {
+  const panel = new Panel("count", "How many formulas", signal);
+  if (hasSub(gates))
+    return panel.show(() => [note("With subtraction there are infinitely many: add 1 and take it away again.")]);
+  return panel.load(about("/v1/count", n, { gates }), drawCount, (refusal) => {
+    panel.load(about("/v1/estimate", n, { gates }), (answer: Json<EstimateResult>) => drawEstimate(answer, refusal));
+  });
+}
+
+/** `n` is the number as digits, or as it was typed: the shortest formula is never longer than that. */
+export function numberView(value: bigint, n: string, settings: Settings, signal: AbortSignal): Child[] {
+  const { gates, two, numerals } = settings;
+  const shortest = new Panel("shortest", "The shortest formula", signal).load(
+    about("/v1/shortest", n, { gates, two }),
+    (answer: Json<ShortestResult<string>>) => drawShortest(answer, settings),
+  );
+  const encodings = new Panel(
+    "encodings",
+    "Three canonical encodings",
+    signal,
+    note("With all gates, and x for 1+1."),
+  ).load(about("/v1/encode", n, { two: "x" }), (answer: Json<EncodeAllResult<string>>) =>
+    drawEncodings(answer, numerals),
+  );
+  const [count, steps, goodstein] = [
+    countPanel(n, gates, signal),
+    stepsPanel(n, gates, signal),
+    goodsteinPanel(n, settings, signal),
   ];
+  const tallies = hasSub(gates) ? [] : [randomPanel(n, settings, signal), distinctPanel(n, gates, signal)];
+  // What may be out of reach goes last, where one line of excuse leaves no hole.
+  const isSmall = tallies.length > 0 && value <= LARGEST_SMALL;
+  const panels = isSmall
+    ? [shortest, count, tallies[0], encodings, goodstein, steps, tallies[1]]
+    : [shortest, count, steps, encodings, goodstein, ...tallies];
   return [
-    toolbar(gateSwitch(gates), twoSwitch(two)),
-    html("div", { class: "panels of-number" }, ...panels.map(({ element }) => element)),
+    toolbar(gateSwitch(gates), twoSwitch(two), numeralSwitch(numerals)),
+    html(
+      "div",
+      { class: isSmall ? "panels of-number" : "panels of-number of-large" },
+      ...panels.map(({ element }) => element),
+    ),
   ];
 }

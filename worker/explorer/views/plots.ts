@@ -1,7 +1,7 @@
 import type { SequenceResult, SizesResult } from "../../../wasm/lib/operations/types.generated.ts";
 import { record, type Settings } from "../address.ts";
 import { type Call, escapeValue, get, type Json } from "../api.ts";
-import { copyButton, gateSwitch, introduction, segments, toolbar } from "../controls.ts";
+import { copyButton, gateSwitch, hasSub, introduction, segments, toolbar } from "../controls.ts";
 import { actions, type Child, html, note } from "../dom.ts";
 import { type Chart, drawChart, WHOLE_STEPS } from "../figures/chart.ts";
 import { brief, log10 } from "../numbers.ts";
@@ -113,13 +113,13 @@ export function plotsView(settings: Settings, signal: AbortSignal): Child[] {
       "How formulas grow",
       "With products or powers, the shortest formula lengthens slowly and unevenly. The number of formulas grows about fourfold with each step of n.",
     ),
-    toolbar(gateSwitch(gates)),
+    toolbar(gateSwitch(gates, (set) => set !== "add,sub,mul,pow")),
     html(
       "div",
       { class: "panels of-plots" },
       plotPanel(fewestOnes(gates), settings, signal),
-      plotPanel(ratio(gates), settings, signal),
-      plotPanel(sizes(gates), settings, signal),
+      !hasSub(gates) && plotPanel(ratio(gates), settings, signal),
+      !hasSub(gates) && plotPanel(sizes(gates), settings, signal),
     ),
   ];
 }

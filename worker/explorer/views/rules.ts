@@ -16,5 +16,9 @@ export async function rewriting(
   two: string | undefined,
 ): Promise<HTMLElement> {
   const tags = html("span", { class: "rules" }, ...rules.map(ruleTag));
-  return html("li", {}, html("a", { href: exploring(text) }, await typeset(new Formula(text, two)), tags));
+  return html(
+    "li",
+    {},
+    html("a", { href: exploring(text) }, await typeset(new Formula(text, { two, numerals: "false" })), tags),
+  );
 }
