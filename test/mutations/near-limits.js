@@ -20,10 +20,10 @@ export default [
     ...HEAP,
   },
   {
-    rule: "subtrees are shared past the room of a key",
+    rule: "subtrees with different gates are shared",
     file: "wasm/lib/syntax/answer-trees.ts",
-    from: "key && FIRST_ID + trees.length < leaves.length",
-    to: "key",
+    from: "GATES.indexOf(gate)",
+    to: "0",
     ...TREES,
   },
   {

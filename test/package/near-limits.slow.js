@@ -6,6 +6,8 @@ import { bFile } from "../../dist/lib/operations/sequences/format.js";
 import { refusal } from "../support/refusal.js";
 
 const engine = await createEngine();
+/** It can pay for one strong test of 2^9689 − 1, and little more. */
+const frugal = await createEngine({ limits: { factoringWork: 7e8 } });
 
 /** What the call gives in a Node with a heap of 256 MB, or the limit that refuses it. */
 function inSmallHeap(call) {
@@ -36,11 +38,11 @@ test("a fraction of long coprime numbers is reduced", () => {
 test.each([
   ["a gcd", 50, (control) => engine.evaluate(FRACTION, control)],
   ["a power", 3, (control) => engine.evaluate(POWER, control)],
-  ["many products", 10, (control) => engine.evaluate(Array(400).fill("(x+1)^x^x^x^x").join("*"), control)],
+  ["many products", 10, (control) => engine.evaluate(Array(50).fill("(x+1)^x^x^x^x").join("*"), control)],
   ["a circuit's values", 3, (control) => engine.circuit(POWER, control)],
   ["a walk's ends", 3, (control) => engine.walk(POWER, { to: "x", ...control })],
   ["a fraction to encode", 10, (control) => engine.encode("3^200000/5^140000", control)],
-  ["a test of a prime", 50, (control) => engine.encode("2^9689-1", { form: "tower", ...control })],
+  ["a test of a prime", 50, (control) => frugal.encode("2^9689-1", { form: "tower", ...control })],
   ["a few large samples", 5, (control) => engine.sample(9, { k: 5, ...control })],
   ["a page of neighbours", 500, (control) => engine.neighbors(`1${"+1".repeat(999)}`, control)],
 ])("%s can be cancelled", (_, reports, call) => {

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 
 const CONFIG = `import usual from "./vitest.config.js";
-export default { test: { ...usual.test, include: ["test/**/*.js"], maxWorkers: 1, testTimeout: 0, hookTimeout: 0 } };
+export default { test: { ...usual.test, include: ["test/**/*.js"], maxWorkers: 1, testTimeout: 6e5, hookTimeout: 6e5 } };
 `;
 /** Only these tests read what the build puts in public/. */
 const READS_ASSETS = /^test\/(worker|fuzz|package)\//;
@@ -42,12 +42,12 @@ export class Copy {
     if (status !== 0) throw new Error(`The build failed.\n${output}`);
   }
 
-  /** Runs the tests of the file whose names match, as far as the first failure. */
+  /** Runs the tests of the file whose names match, as far as the first failure, or until a process has had so much CPU time. */
   async test(file, named = "", mostSeconds = undefined) {
     const report = this.#path("report.json");
     rmSync(report, { force: true });
     const flags = ["--config=vitest.mutant.config.js", "--configLoader=native", "--no-cache", "--bail=1"];
-    const { status, output, isLate } = await this.#node(
+    const { status, output } = await this.#node(
       [
         "node_modules/vitest/vitest.mjs",
         "run",
@@ -65,10 +65,12 @@ export class Copy {
     const results = files.flatMap(({ assertionResults }) => assertionResults);
     const failed = results.find((result) => result.status === "failed");
     return {
-      isLate,
       hasPassed: status === 0 && results.some((result) => result.status === "passed"),
       failed: failed?.fullName,
-      reason: failed?.failureMessages[0] || files[0]?.message || (status === 0 ? "No test has that name." : output),
+      reason:
+        failed?.failureMessages[0] ||
+        files[0]?.message ||
+        (status === 0 ? "No test has that name." : output || "A process crashed, or ran out of CPU time."),
     };
   }
 
@@ -91,26 +93,25 @@ export class Copy {
     this.#group = undefined;
   }
 
-  async #node(words, variables, mostSeconds) {
+  async #node(words, variables, mostSeconds = "unlimited") {
     const PATH = [dirname(process.execPath), resolve("node_modules/.bin"), process.env.PATH].join(delimiter);
     const env = { ...process.env, PATH, ...variables };
-    const child = spawn(process.execPath, words, { cwd: this.#folder, env, detached: true });
+    // Not by the clock, or a busy machine would seem to catch every mutant.
+    const limited = `ulimit -c 0 && ulimit -t ${mostSeconds} && exec "$@"`;
+    const child = spawn("sh", ["-c", limited, "sh", process.execPath, ...words], {
+      cwd: this.#folder,
+      env,
+      detached: true,
+    });
     this.#group = child.pid;
     let output = "";
-    let isLate = false;
     for (const stream of [child.stdout, child.stderr]) {
       stream.on("data", (data) => {
         output += data;
       });
     }
-    const giveUp = () => {
-      isLate = true;
-      this.#stop();
-    };
-    const timer = mostSeconds && setTimeout(giveUp, 1000 * mostSeconds);
     const status = await new Promise((done) => child.on("close", done));
-    clearTimeout(timer);
     this.#stop();
-    return { status, output, isLate };
+    return { status, output };
   }
 }

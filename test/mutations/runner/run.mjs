@@ -11,8 +11,8 @@ import { parseArgs } from "node:util";
 import { Copy } from "./copy.mjs";
 import { faultOf, mutationsOf, SUBJECTS } from "./mutations.mjs";
 
-/** A mutant that takes this long, beside the sound code's time, is taken never to end. */
-const patience = (seconds) => 30 + 10 * seconds;
+/** A mutant that takes this much CPU time, beside the sound code's time, is taken never to end. */
+const patience = (seconds) => Math.ceil(20 + 4 * seconds);
 
 /** A failure shows nothing unless the same tests pass on the sound code. Gives the seconds that they take. */
 async function timeSound(copy, { title, test, named }) {
@@ -27,10 +27,9 @@ async function timeSound(copy, { title, test, named }) {
 async function catcherOf(copy, { title, file, from, to, test, named }, mostSeconds) {
   const restore = copy.replace(file, from, to);
   await copy.build(test).catch(({ message }) => Promise.reject(new Error(`${title}: ${message}`)));
-  const { hasPassed, isLate, failed, reason } = await copy.test(test, named, mostSeconds);
+  const { hasPassed, failed, reason } = await copy.test(test, named, mostSeconds);
   restore();
   if (hasPassed) return undefined;
-  if (isLate) return `no end after ${Math.round(mostSeconds)} s`;
   return failed ?? `outside a test: ${reason.trim().split("\n")[0]}`;
 }
 
