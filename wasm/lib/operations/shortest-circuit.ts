@@ -36,7 +36,7 @@ export const shortestCircuit = declare({
     const { nodes, lowerBound } = findShortestCircuit(context, gates, n, input.effort);
     within(limits, "circuitSize", nodes.length, "The size of the circuit found");
     const consumers = lastConsumers(nodes);
-    const outputs = evaluateCircuit(nodes, consumers, limits);
+    const outputs = evaluateCircuit(nodes, consumers, limits, context.core.report);
     if (outputs.length !== 1 || outputs[0].numerator !== n)
       throw new Error(`The circuit found for ${n} has another value.`);
     const steps = nodes.length - 1;

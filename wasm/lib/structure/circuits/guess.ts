@@ -3,29 +3,36 @@
 
 import type { Family } from "../../base/family.ts";
 import { log2 } from "../../base/magnitude.ts";
+import type { Core } from "../../module/core.ts";
 import { Descent, eachStep, MOST_SMALL_VALUES, smallValues } from "./descent.ts";
 import { Draft } from "./draft.ts";
+import { CircuitSearch } from "./search.ts";
 import { type Shape, shapesOf } from "./shapes.ts";
 
 const SHAPES_TRIED = 6;
 /** Below so many bits a number has no shape worth the name, and below twice that the values at hand may do. */
 const FEW_BITS = 14;
 const WORK_PER_STEP = 150;
+/** Enough to search 9 steps for a small part. */
+const WORK_PER_SEARCH = 500_000;
 
 export class Guesser {
   /** The steps of the best circuit so far. */
   steps = Number.POSITIVE_INFINITY;
   best = new Draft();
+  readonly #core: Core;
   readonly #n: bigint;
   readonly #gates: Family;
   readonly #shapes = new Map<bigint, Shape[]>();
+  readonly #searched = new Map<bigint, Draft[]>();
   /** Each way to start, with the fewest steps that it has given. No shape stands for descent. */
   #starts: { shape?: Shape; steps: number }[] | undefined;
   #tries = 0;
   #seed = 1;
   #work = 0;
 
-  constructor(n: bigint, gates: Family) {
+  constructor(core: Core, n: bigint, gates: Family) {
+    this.#core = core;
     this.#n = n;
     this.#gates = gates;
   }
@@ -60,8 +67,22 @@ export class Guesser {
     // m values take m steps, and leave bits / log₂ m for the descent. The sum is least near this m.
     const values = Math.min(bits ** 0.57, MOST_SMALL_VALUES) * (0.6 + 0.6 * this.#random());
     const tries = (bits < 2 * FEW_BITS ? [0, values] : [values]).map((count) => this.#descend(draft, n, count));
+    if (bits < 2 * FEW_BITS && this.#tries > 0 && draft.values.length === 2) tries.push(...this.#search(n));
     const cost = (one: Draft): number => one.stepsTo(n, draft).length;
     draft.adopt(tries.sort((a, b) => cost(a) - cost(b))[0], n);
+  }
+
+  /** A shortest circuit of the part that is made first, if one is found quickly. */
+  #search(n: bigint): Draft[] {
+    const known = this.#searched.get(n);
+    if (known) return known;
+    const found = this.#core.scoped(() => {
+      const search = new CircuitSearch(this.#core, this.#gates, n, 1);
+      this.#work += search.run(WORK_PER_SEARCH);
+      return search.isFound ? [search.draft()] : [];
+    });
+    this.#searched.set(n, found);
+    return found;
   }
 
   #shapesOf(n: bigint): Shape[] {

@@ -2,12 +2,11 @@
 
 import type { Family } from "../../base/family.ts";
 import type { Core } from "../../module/core.ts";
-import type { Effort } from "../../module/effort.ts";
 import { applyGate, Draft, type Gate } from "./draft.ts";
 
 export const SEARCHED_BELOW = 2n ** 64n;
-/** As `MOST_STEPS` in the module. */
-export const MOST_SEARCHED_STEPS = 14;
+/** As in the module. */
+const MOST_STEPS = 14;
 const FIRST_SLICE = 20_000;
 const LONGEST_SLICE = 4_000_000;
 
@@ -32,16 +31,17 @@ export class CircuitSearch {
     return this.#core.wasm.circuitStep(this.#search, 1) !== 0;
   }
 
-  /** Goes on among circuits of at most `longest` steps, for at most about `share` of the effort. */
-  run(longest: number, effort: Effort, share = effort.left): void {
-    const last = Math.min(longest, MOST_SEARCHED_STEPS);
-    for (let spent = 0; spent < share && !this.isFound && this.lowerBound <= last; ) {
-      const slice = Math.min(FIRST_SLICE + spent, LONGEST_SLICE, share - spent);
+  /** Goes on among circuits of at most `longest` steps, for at most about `most` work. Returns the work done. */
+  run(most: number, longest = MOST_STEPS, afterSlice?: (work: number, spent: number) => void): number {
+    const last = Math.min(longest, MOST_STEPS);
+    let spent = 0;
+    while (spent < most && !this.isFound && this.lowerBound <= last) {
+      const slice = Math.min(FIRST_SLICE + spent, LONGEST_SLICE, most - spent);
       const work = this.#core.wasm.stepCircuitSearch(this.#search, last, Math.ceil(slice));
       spent += work;
-      effort.spend(work);
-      this.#core.report(Math.min(1, 1 - effort.left / effort.total));
+      afterSlice?.(work, spent);
     }
+    return spent;
   }
 
   /** The circuit that was found. Past 64 bits the module does not know signs, so they are taken out here. */

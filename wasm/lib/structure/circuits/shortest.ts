@@ -10,6 +10,9 @@ import { CircuitSearch, SEARCHED_BELOW } from "./search.ts";
 
 /** Enough to try every circuit of `quickSteps` + 1 steps, for any n. */
 const PROVING_EFFORT = 100_000_000_000;
+/** About the work to try every circuit of `quickSteps` steps, and how it grows with the length. */
+const QUICK_WORK = 350_000_000;
+const GROWTH_PER_STEP = 35;
 /** More work than this hardly improves a guess. */
 const GUESSING_EFFORT = 100_000_000;
 
@@ -31,16 +34,18 @@ function boundBySize(n: bigint, gates: Family): number {
   return steps;
 }
 
-/** Tries at least once, and then until the share of the effort is spent or the bound is met. */
-function guess(core: Core, guesser: Guesser, lowerBound: number, effort: Effort, share: number): void {
-  for (let spent = 0, work = 0; work === 0 || (spent + work < share && guesser.steps > lowerBound); spent += work) {
+/** Tries at least once, and then until so much work is done or the bound is met. */
+function guess(core: Core, gates: Family, n: bigint, lowerBound: number, effort: Effort, most: number): Guesser {
+  const guesser = new Guesser(core, n, gates);
+  for (let spent = 0, work = 0; work === 0 || (spent + work < most && guesser.steps > lowerBound); spent += work) {
     work = guesser.try();
     effort.spend(work);
-    core.report(Math.min(1, spent / Math.max(1, share)));
+    core.report(spent / Math.max(1, most));
   }
+  return guesser;
 }
 
-/** The gates are + and *, with − or ^ or neither. With no effort asked for, it goes as far as the limit lets it finish. */
+/** The gates are + and *, with − or ^ or neither. With no effort asked for, it tries the lengths that the limit lets it finish. */
 export function findShortestCircuit(
   { core, limits }: Workspace,
   gates: Family,
@@ -49,27 +54,30 @@ export function findShortestCircuit(
 ): FoundCircuit {
   if (n === 1n) return { nodes: [1], lowerBound: 0 };
   const least = boundBySize(n, gates);
-  const guesser = new Guesser(n, gates);
-  if (n >= SEARCHED_BELOW) {
-    const effort = new Effort(asked ?? Math.min(limits.effort, 2 * GUESSING_EFFORT), limits);
-    guess(core, guesser, least, effort, effort.total);
-    return { nodes: guesser.best.nodes(n), lowerBound: least };
-  }
-  const effort = new Effort(asked ?? Math.min(limits.effort, PROVING_EFFORT), limits);
+  const effort = new Effort(
+    asked ?? Math.min(limits.effort, n < SEARCHED_BELOW ? PROVING_EFFORT : 2 * GUESSING_EFFORT),
+    limits,
+  );
+  if (n >= SEARCHED_BELOW)
+    return { nodes: guess(core, gates, n, least, effort, effort.total).best.nodes(n), lowerBound: least };
+
+  const quick = quickSteps(gates);
   const search = new CircuitSearch(core, gates, n, least);
-  search.run(quickSteps(gates), effort, 0.9 * effort.total);
-  if (!search.isFound) {
-    guess(
-      core,
-      guesser,
-      search.lowerBound,
-      effort,
-      Math.min(effort.left / 2, Math.max(GUESSING_EFFORT, (asked ?? 0) / 50)),
-    );
-    const longest = Math.min(guesser.steps - 1, asked === undefined ? quickSteps(gates) + 1 : guesser.steps);
-    // A length that cannot be finished is still worth a short look, since most circuits are found early.
-    const isShortLook = asked === undefined && effort.total < PROVING_EFFORT && search.lowerBound > quickSteps(gates);
-    search.run(longest, effort, isShortLook ? Math.min(effort.left, 2 * GUESSING_EFFORT) : effort.left);
-  }
-  return { nodes: (search.isFound ? search.draft() : guesser.best).nodes(n), lowerBound: search.lowerBound };
+  const searchTo = (longest: number, most: number): void => {
+    const expected = Math.min(most, QUICK_WORK * GROWTH_PER_STEP ** (longest - quick));
+    search.run(most, longest, (work, spent) => {
+      effort.spend(work);
+      core.report(Math.min(0.99, spent / expected));
+    });
+  };
+  const searched = (): FoundCircuit => ({ nodes: search.draft().nodes(n), lowerBound: search.lowerBound });
+  searchTo(quick, 0.9 * effort.total);
+  if (search.isFound) return searched();
+
+  const { best, steps } = guess(core, gates, n, search.lowerBound, effort, Math.min(effort.left / 2, GUESSING_EFFORT));
+  const longest = asked === undefined ? Math.min(steps - 1, quick + 1) : steps - 1;
+  // A length that cannot be finished is still worth a short look, since most circuits are found early.
+  const isShortLook = asked === undefined && effort.total < PROVING_EFFORT;
+  searchTo(longest, isShortLook ? Math.min(effort.left, QUICK_WORK) : effort.left);
+  return search.isFound ? searched() : { nodes: best.nodes(n), lowerBound: search.lowerBound };
 }

@@ -3,8 +3,7 @@
 
 import type { Family } from "../../base/family.ts";
 import type { Core } from "../../module/core.ts";
-import { Effort } from "../../module/effort.ts";
-import { CircuitSearch, MOST_SEARCHED_STEPS } from "./search.ts";
+import { CircuitSearch } from "./search.ts";
 
 /** Enumerating programs up to this length costs less than a few searches. */
 const SHORT_STEPS = 7;
@@ -23,8 +22,8 @@ export function fewestSteps(core: Core, gates: Family, from: number, to: number)
   const swept = core.bytes(wasm.sweptSteps(sweep), count).slice();
   const searched = (n: number): number => {
     const search = new CircuitSearch(core, gates, BigInt(n), wasm.sweptLength(sweep));
-    search.run(MOST_SEARCHED_STEPS, new Effort(Number.MAX_SAFE_INTEGER));
+    search.run(Number.POSITIVE_INFINITY, undefined, () => core.report((n - from) / count));
     return search.lowerBound;
   };
-  return core.collect(count, (index) => swept[index] || core.scoped(() => searched(from + index)));
+  return Array.from(swept, (steps, index) => steps || core.scoped(() => searched(from + index)));
 }
