@@ -40,7 +40,7 @@ const LIKELY = {
   two: words("x 1+1"),
   format: words("json bfile csv dot summary"),
   form: words("goodstein tower horner"),
-  name: words("count ones size shortest-count ratio goodstein zeta rationals horner"),
+  name: words("count ones size shortest-count ratio steps goodstein zeta rationals horner"),
   rules: words("commute associate distribute commute,distribute"),
   nodes: words('[1,["+",0,0]] [-1,["^",0,0]] []'),
   formula: formulas,

@@ -77,7 +77,6 @@ export const CASES = {
   "sequence/shortest-count": ({ shortestCount, terms }) =>
     `/v1/sequence/shortest-count?from=${max(1, shortestCount - terms + 1)}&to=${shortestCount}`,
   "sequence/ratio": ({ countTable }) => `/v1/sequence/ratio?to=${countTable}`,
-  "sequence/steps": ({ steps }) => `/v1/sequence/steps?gates=add,sub,mul&to=${steps}`,
   records: ({ onesTable }) => `/v1/records?gates=add,mul&to=${onesTable}`,
   "records, with ^": ({ onesTableWithPowers }) => `/v1/records?to=${onesTableWithPowers}`,
   "encode, Goodstein": ({ encodeDigits, outputSize }) =>
@@ -103,6 +102,9 @@ export const CASES = {
   "shortest-circuit, all of the effort": ({ effort }) =>
     `/v1/shortest-circuit/${digits(12)}?gates=add,sub,mul&effort=${effort}`,
   "shortest-circuit, the most digits": ({ shortestDigits }) => `/v1/shortest-circuit/${digits(shortestDigits)}`,
+  "shortest-circuit, many divisors": ({ effort }) =>
+    `/v1/shortest-circuit/963761198400?gates=add,sub,mul&effort=${effort}`,
+  "sequence/steps": ({ steps }) => `/v1/sequence/steps?to=${steps}`,
   graph: ({ graph }) => `/v1/graph/${graph}`,
   "graph, with its diameter": ({ diameter }) => `/v1/graph/${diameter}?diameter=true`,
   "graph, as JSON": ({ outputSize }) => `/v1/graph/${outputSize > 1e7 ? 11 : outputSize > 1e6 ? 9 : 6}?format=json`,

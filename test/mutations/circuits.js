@@ -2,7 +2,7 @@ const test = "test/structure/shortest-circuit.test.js";
 const kernel = (name) => `wasm/assembly/circuits/${name}.ts`;
 const inKernel = (name, named, rules) =>
   rules.map(([rule, from, to]) => ({ rule, file: kernel(name), from, to, test, named }));
-const EXACT = "naive|every shortest";
+const EXACT = "naive";
 
 export default [
   ...inKernel("ending", EXACT, [

@@ -101,7 +101,7 @@ export const LIMIT_TABLE = {
   },
   signedWork: { bounds: "the steps to count signed formulas", plans: [1_500, 6_500_000], widest: 200_000_000 },
   circuitSize: { bounds: "the nodes of a circuit", plans: [700, 200_000], widest: 5_000_000 },
-  steps: { bounds: "n for a sequence of fewest steps", plans: [200, 30_000], widest: 1_000_000 },
+  steps: { bounds: "n for a sequence of fewest steps", plans: [100, 30_000], widest: 300_000 },
   graph: { bounds: "n for the arithmeticahedron", plans: [10, 14], widest: 16 },
   diameter: { bounds: "n for the arithmeticahedron's diameter", plans: [8, 11], widest: 13 },
   walkWork: { bounds: "the look-ups in the search for a walk", plans: [100_000, 40_000_000], widest: 2_000_000_000 },

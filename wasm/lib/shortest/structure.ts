@@ -4,9 +4,9 @@
 import { MUL, POW, SUB } from "../base/family.ts";
 import { removeFactor, smallPrimes } from "../base/integers.ts";
 import { log2 } from "../base/magnitude.ts";
+import type { Effort } from "../module/effort.ts";
 import { idealOnes } from "./bounds.ts";
 import { type Candidate, join, shorter, type Tabled } from "./candidate.ts";
-import type { Effort } from "./effort.ts";
 import { fallback } from "./fallback.ts";
 import { nearPowers } from "./roots.ts";
 

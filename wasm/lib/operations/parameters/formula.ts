@@ -5,7 +5,7 @@ import type { Limits } from "../../base/limits.ts";
 import { limitError, withinDigits } from "../../base/limits.ts";
 import { bitLength } from "../../base/magnitude.ts";
 import type { Workspace } from "../../module/core.ts";
-import { Effort } from "../../shortest/effort.ts";
+import { Effort } from "../../module/effort.ts";
 import { NUMERAL_EFFORT, solveNumeral } from "../../shortest/solve.ts";
 import { sumOfOnes } from "../../shortest/sum-of-ones.ts";
 import { SMALL_TABLE } from "../../shortest/tables.ts";

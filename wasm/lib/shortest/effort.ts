@@ -1,1 +1,0 @@
-export { Effort } from "../module/effort.ts";
