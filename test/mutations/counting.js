@@ -13,7 +13,7 @@ export default [
   ]),
   ...mutationsIn("arithmetic/primes", [
     ["the primes leave no spare bit", "slope * value + 1", "slope * value", PRIMES],
-    ["every prime is taken to have 30 bits", "primeGroup(group)[LANES - 1]", "1 << PRIME_BITS", PRIMES],
+    ["every prime is taken to have 30 bits", "primeGroup(group)[LANES - 1]", "1073741824.0", PRIMES],
     ["a root of unity is taken for proof of a prime", " || hasFactorOfTheSameShape(candidates[lane])", "", PRIMES],
   ]),
   ...mutationsIn("arithmetic/lanes", [
