@@ -45,7 +45,7 @@ describe.each(FAMILIES)("%o", (family) => {
   test("each root has its own splits' formulas", async () => {
     const tables = await createEngine();
     const singles = await createEngine();
-    for (const n of [...range(1, 70), 256, 512, 529, 576, 599, 600]) {
+    for (const n of [...range(1, 70), 256, ...range(512, 540), 576, 599, 600]) {
       for (const [root, gate] of Object.entries(ROOTS)) {
         const own = splits(n, family).filter(([top]) => top === gate);
         const expected = own.reduce((sum, [, left, right]) => sum + exact[left] * exact[right], 0n);

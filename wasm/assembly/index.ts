@@ -1,6 +1,7 @@
 // The module's exports. It has no imports; numbers and addresses go in and out.
 // All but those of `embedding` are the engine's own, and the build prefixes their names with `internal_`.
 
+export { carryDigits } from "./arithmetic/crt-tree";
 export { factorize, factorizeTwoWords } from "./arithmetic/factor";
 export { hexRoom, readHex, writeHex } from "./arithmetic/hex";
 export { primeGroup } from "./arithmetic/primes";

@@ -55,7 +55,10 @@ export function readDigits(natural: Natural, digits: View<v128>, lane: i32, coun
   natural.trim(length + 1);
 }
 
-/** Rounds, and moves each digit's excess up by one place, twice. No digit waits for the one before. */
+/**
+ * Rounds, and moves each digit's excess up by one place, twice. No digit waits for the one before.
+ * Nothing leaves the top: the last digit starts at zero, and the whole number leaves it two spare bits.
+ */
 function carryTwice(digits: View<v128>, count: i32): void {
   const base = f64x2.splat(BASE);
   const unit = f64x2.splat(1 / BASE);
@@ -70,6 +73,12 @@ function carryTwice(digits: View<v128>, count: i32): void {
     firstCarry = firstExcess;
     secondCarry = secondExcess;
   }
+}
+
+/** Brings digits within their bound: a leaf's from below 2^52, and another node's from below 2^45. */
+export function carryDigits(digits: View<v128>, count: i32, isLeaf: bool): void {
+  carryTwice(digits, count);
+  if (isLeaf) carryTwice(digits, count);
 }
 
 /** What the nodes of a tree share. */
@@ -174,9 +183,7 @@ export class Node {
 
   private spectrumOfSum(y: View<v128>, digits: View<v128>, size: i32): void {
     this.sum(y, digits);
-    carryTwice(digits, this.digits);
-    // A leaf's digits start near 2^51, and a node's below 2^45.
-    if (this.capacity === LEAF_GROUPS) carryTwice(digits, this.digits);
+    carryDigits(digits, this.digits, this.capacity === LEAF_GROUPS);
     digits.from(this.digits).clear(size / 2 - this.digits);
     forwardFloats(digits, size, this.workshop.rotations);
   }
