@@ -12,7 +12,7 @@ export default [
   {
     rule: "there are too few guard bits",
     file: "wasm/lib/counting/constants/plain.ts",
-    from: "GUARD_BITS = 64",
+    from: "GUARD_BITS = 72",
     to: "GUARD_BITS = 4",
     ...ERROR,
   },

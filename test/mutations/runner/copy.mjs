@@ -70,7 +70,7 @@ export class Copy {
       reason:
         failed?.failureMessages[0] ||
         files[0]?.message ||
-        (status === 0 ? "No test has that name." : output || "A process crashed, or ran out of CPU time."),
+        (status === 0 ? "No test has that name." : `A process crashed, or ran out of CPU time.\n${output}`),
     };
   }
 
