@@ -51,6 +51,7 @@ export const hard = declare({
     const question = questionOf(input, context.limits);
     const { gates, from, to, limit } = question;
     if (!(gates & MUL) || gates & POW) return undefined;
+    const whole = to - from + 1;
     return sliced({
       from,
       to,
@@ -58,7 +59,7 @@ export const hard = declare({
       step: SLICE,
       start: [] as HardNumber[],
       summary: () => [],
-      work: (from, to) => findAllHard({ ...question, from, to }, context),
+      work: (from, to) => findAllHard({ ...question, from, to, whole }, context),
       add: (numbers, part) => numbers.concat(part.slice(0, limit - numbers.length)),
       isDone: (numbers) => numbers.length === limit,
       answer: (numbers) => hardResult(question, numbers, to + 1),

@@ -25,7 +25,8 @@ export function risingOnes({ gates, from, to, least, most }: Climb, workspace: W
   for (let start = from, ones = least; start <= to && ones <= most; ) {
     // The next one is seldom further than this, and a scan's set-up grows with its length.
     const end = Math.min(to, Math.max(gates & POW ? 2 ** 12 : SMALL_TABLE, 2 ** Math.ceil(Math.log2(start + 1))));
-    const { numbers, reached } = findHard({ gates, ones, from: start, to: end, limit: 1 }, workspace, effort);
+    const question = { gates, ones, from: start, to: end, limit: 1, whole: end };
+    const { numbers, reached } = findHard(question, workspace, effort);
     rising.push(...numbers);
     ones = (numbers[0]?.ones ?? ones - 1) + 1;
     start = reached;

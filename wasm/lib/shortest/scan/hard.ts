@@ -16,6 +16,8 @@ export interface Question {
   from: number;
   to: number;
   limit: number;
+  /** The numbers of the whole scan, if this is a slice of it. */
+  whole?: number;
 }
 
 export interface HardNumber {
@@ -32,9 +34,12 @@ export interface Findings {
 
 /** A byte of the table holds no more, and no number below 2^53 needs as many. */
 const MOST_ONES = 255;
-/** A longer table makes a scan little faster. It pays for itself over this many numbers an entry. */
-const LONGEST_TABLE = 2 ** 23;
-const NUMBERS_PER_ENTRY = 16;
+/** The tables that a scan may use, each with the numbers that it takes to pay for itself. */
+const TABLES = [
+  [2 ** 26, 5e10],
+  [2 ** 23, 1e8],
+  [2 ** 20, 1e6],
+];
 /** The module sets up its sieve for longer ranges than this, which takes about so much work. */
 const UNSIFTED = 2 ** 13 - 1;
 const SIEVE_WORK = 1e6;
@@ -56,11 +61,12 @@ export function lastOfScan(gates: Family, to: bigint, limits: Limits): number {
 }
 
 /** Without ^ it is at least the small table, or the prover would free this one to build that. */
-function tableReach({ gates, from, to }: Question, limits: Limits): number {
+function tableReach({ gates, from, to, whole = to - from + 1 }: Question, limits: Limits): number {
   if (gates & POW) return to;
-  const length = to - from + 1;
-  const wanted = from <= length ? to : length / NUMBERS_PER_ENTRY;
-  return Math.max(SMALL_TABLE, Math.min(Math.ceil(wanted), LONGEST_TABLE, limits.onesTable));
+  const [paying] = TABLES.find(([, numbers]) => whole >= numbers) ?? [0];
+  // Where most of a short table is asked for, reading it beats any search.
+  const wanted = to <= 2 ** 20 && to <= 2 * whole ? to : paying;
+  return Math.max(SMALL_TABLE, Math.min(wanted, limits.onesTable));
 }
 
 /** The fewest ones of n if they are at least `least`, some smaller count if not, and undefined if the effort ends first. */
