@@ -23,3 +23,10 @@ if (busyMs > MOST_STARTUP_MS) {
   process.exit(1);
 }
 wrangler("deploy", ...process.argv.slice(2));
+
+const isFree = /PLAN:free/.test(process.argv.join()) || /^PLAN = "free"/m.test(readFileSync("wrangler.toml", "utf8"));
+console.log(
+  isFree
+    ? "Jobs need the paid plan, so /v1/jobs is off."
+    : "Jobs are off until `npx wrangler secret put JOBS_TOKEN` gives them a token.",
+);

@@ -4,6 +4,7 @@ import { loadModule } from "#load-module";
 import { Core } from "../wasm/lib/module/core.ts";
 import type { Context } from "../wasm/lib/operations/declaration/operation.ts";
 import { treeAsJson } from "../wasm/lib/syntax/write/write.ts";
+import type { JobsEnv } from "./jobs/bindings.ts";
 import { type EdgeLimits, limitsOf, type Plan } from "./limits.ts";
 
 interface RateLimiter {
@@ -11,7 +12,7 @@ interface RateLimiter {
 }
 
 /** The bindings of wrangler.toml. */
-export interface Env {
+export interface Env extends JobsEnv {
   PLAN?: string;
   /** Limits to set in place of the plan's: a table, or its JSON text. */
   LIMITS?: Partial<EdgeLimits> | string;

@@ -3,6 +3,8 @@ import { type Env, hostOf } from "./host.ts";
 import { problemOf } from "./problem.ts";
 import { router } from "./routes.ts";
 
+export { JobLedger, JobShard } from "./jobs/classes.ts";
+
 if (startingEnv.PLAN === "free") await (await import("./warm-up.ts")).warmUp(hostOf(startingEnv));
 
 export default {

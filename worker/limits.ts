@@ -4,12 +4,14 @@ import { chooseLimits, type Limits } from "../wasm/lib/base/limits.ts";
 const MIB = 2 ** 20;
 
 export type Plan = "free" | "paid";
-export type EdgeLimits = Limits & { readonly bodySize: number };
+export type EdgeLimits = Limits & { readonly bodySize: number; readonly jobSize: number };
 
 /** The paid plan's has room for a tree a million deep, with its quotes escaped. */
 const BODY_SIZE = { bounds: "the bytes of a request's body", plans: [4_096, 12 * MIB] } as const;
 
-export const EDGE_TABLE = { ...LIMIT_TABLE, bodySize: BODY_SIZE };
+const JOB_SIZE = { bounds: "the numbers of one job", plans: [0, 1e15] } as const;
+
+export const EDGE_TABLE = { ...LIMIT_TABLE, bodySize: BODY_SIZE, jobSize: JOB_SIZE };
 
 export const CHEAP = 0;
 export const EXPENSIVE = 1;
@@ -31,6 +33,6 @@ export function costOf(name: keyof EdgeLimits, amount: number): Cost {
 /** A plan's limits, with any that a deployment sets itself. */
 export function limitsOf(plan: Plan, chosen: Partial<EdgeLimits> = {}): EdgeLimits {
   const column = Object.entries(EDGE_TABLE).map(([name, { plans }]) => [name, plans[plan === "free" ? 0 : 1]]);
-  const { bodySize, ...limits } = { ...Object.fromEntries(column), ...chosen } as EdgeLimits;
-  return { ...chooseLimits(limits), bodySize };
+  const { bodySize, jobSize, ...limits } = { ...Object.fromEntries(column), ...chosen } as EdgeLimits;
+  return { ...chooseLimits(limits), bodySize, jobSize };
 }

@@ -5,6 +5,8 @@ import { CORS } from "./headers.ts";
 
 const PROBLEMS = {
   invalid_input: { status: 400, title: "Bad Request" },
+  unauthorized: { status: 401, title: "Unauthorized" },
+  jobs_off: { status: 403, title: "Forbidden" },
   not_found: { status: 404, title: "Not Found" },
   method_not_allowed: { status: 405, title: "Method Not Allowed" },
   payload_too_large: { status: 413, title: "Content Too Large" },
@@ -47,6 +49,7 @@ export function problemOf(error: unknown): Response {
   if (error instanceof FormulaError) return problem(error.code, error.message);
   if (error instanceof HttpError) {
     const { retryAfter, ...fields } = error.fields;
+    if (error.code === "unauthorized") return problem(error.code, error.message, {}, { "www-authenticate": "Bearer" });
     return problem(error.code, error.message, fields, retryAfter ? { "retry-after": String(retryAfter) } : {});
   }
   console.error(error);

@@ -27,7 +27,7 @@ function preflight(methods: readonly string[]): Response {
     ...CORS,
     allow: allowOf(methods),
     "access-control-allow-methods": allowOf(methods),
-    "access-control-allow-headers": "content-type, if-none-match, *",
+    "access-control-allow-headers": "authorization, content-type, if-none-match, *",
     "access-control-max-age": "86400",
   };
   return new Response(null, { status: 204, headers });

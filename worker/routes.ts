@@ -26,8 +26,16 @@ async function index(): Promise<Response> {
   return Response.json({ name: "integer-formulas", routes }, { headers: CORS });
 }
 
+const jobs = (): Promise<typeof import("./jobs/routes.ts")> => import("./jobs/routes.ts");
+
 export const router = new Router([
   ...ROUTED.flatMap(routesOf),
+  { path: "/v1/jobs", methods: ["POST"], serve: async (exchange, raw) => (await jobs()).startJob(exchange, raw) },
+  {
+    path: "/v1/jobs/:id",
+    methods: [...READ, "DELETE"],
+    serve: async (exchange, raw) => (await jobs()).showOrCancelJob(exchange, raw),
+  },
   { path: "/v1", methods: READ, serve: index },
   // It comes by here only because the server of static assets refuses a preflight.
   { path: "/openapi.json", methods: READ, serve: ({ request, env }) => env.ASSETS.fetch(request) },

@@ -8,7 +8,7 @@ import { postfix } from "../support/naive.js";
 import { anyTree } from "../support/trees.js";
 import { fuzzing, timeout } from "./runs.js";
 
-const { bodySize: _, ...limits } = limitsOf("free");
+const { bodySize: _, jobSize: __, ...limits } = limitsOf("free");
 const engine = await createEngine({ limits: { ...limits, count: 30 } });
 
 const roomy = await createEngine({ limits: { count: 30 } });

@@ -9,7 +9,7 @@ import { useWorker } from "../support/worker.js";
 import { fuzzing, timeout } from "./runs.js";
 
 const request = useWorker({ PLAN: "free" });
-const { bodySize: _, ...limits } = limitsOf("free");
+const { bodySize: _, jobSize: __, ...limits } = limitsOf("free");
 const engine = await createEngine({ limits });
 
 const numbers = fc.oneof(

@@ -8,12 +8,12 @@ const [, compatibilityDate] = readFileSync("wrangler.toml", "utf8").match(/compa
 
 /**
  * Runs the real config in workerd for the tests of one file or group, and returns a `fetch` for paths on it.
- * There is no rate limit unless `vars` asks. `main` runs another entry file in its place.
+ * There is no rate limit unless `vars` asks. `main` runs another entry file in its place, with only these `bindings`.
  */
-export function useWorker(chosen = {}, main = undefined) {
+export function useWorker(chosen = {}, main = undefined, bindings = {}) {
   const vars = { RATE_LIMIT: "off", ...chosen };
   const worker = main
-    ? { config: { name: "variant", main, compatibility_date: compatibilityDate, vars } }
+    ? { config: { name: "variant", main, compatibility_date: compatibilityDate, vars, ...bindings } }
     : { configPath: "wrangler.toml", vars };
   const harness = createTestHarness({ workers: [worker] });
   let origin;

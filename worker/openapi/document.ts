@@ -6,6 +6,7 @@ import type { Schema } from "../../wasm/lib/operations/declaration/schema.ts";
 import { ref, text } from "../../wasm/lib/operations/declaration/schema.ts";
 import { sharedValues } from "../../wasm/lib/operations/declaration/values.ts";
 import { stemOf } from "../router.ts";
+import { JOB_TOKEN, JOBS_TAG, jobPaths, jobSchema } from "./jobs.ts";
 import { bodyField, exampleValue, urlParameter } from "./parameters.ts";
 import { PROBLEM, PROBLEM_RESPONSES, problemsOf } from "./problems.ts";
 import type { OpenApiDocument, OperationObject, ResponseObject } from "./schema.ts";
@@ -13,7 +14,7 @@ import type { OpenApiDocument, OperationObject, ResponseObject } from "./schema.
 const DESCRIPTION = [
   "A formula builds a number from the leaf 1 with the gates +, * and ^. Every answer is exact, or says that it is not.",
   "Type a number as 1000000, 1,000,000, 1e6 or 2^61-1, and a formula in infix, prefix, postfix or tree notation, with x for 1+1. A + in a query means plus. In an answer, any number that can pass 2^53 is a string.",
-  "No key is needed and any origin may call. Answers may gain fields, so ignore those that you do not know.",
+  "No key is needed, except for jobs, and any origin may call. Answers may gain fields, so ignore those that you do not know.",
 ].join("\n\n");
 
 const answerName = (operation: string): string => `${operation[0].toUpperCase()}${operation.slice(1)}Answer`;
@@ -123,8 +124,12 @@ export function openApiDocument(
       license: { name: about.license, identifier: about.license },
     },
     servers: [{ url: "/" }],
-    tags: SUBJECTS.map((name) => ({ name })),
-    paths,
-    components: { schemas: { ...schemas, Problem: PROBLEM }, responses: PROBLEM_RESPONSES },
+    tags: [...SUBJECTS, JOBS_TAG].map((name) => ({ name })),
+    paths: { ...paths, ...jobPaths() },
+    components: {
+      schemas: { ...schemas, Job: jobSchema(schemas.HardAnswer), Problem: PROBLEM },
+      responses: PROBLEM_RESPONSES,
+      securitySchemes: { jobToken: JOB_TOKEN },
+    },
   };
 }

@@ -11,7 +11,9 @@ const PROBLEMS = [
     codes: ["invalid_input"],
     when: "A parameter is missing, unknown or malformed.",
   },
-  { status: 404, name: "NotFound", codes: ["not_found"], when: "There is no such route." },
+  { status: 401, name: "Unauthorized", codes: ["unauthorized"], when: "The token for jobs is missing or wrong." },
+  { status: 403, name: "JobsOff", codes: ["jobs_off"], when: "This server runs no jobs." },
+  { status: 404, name: "NotFound", codes: ["not_found"], when: "There is no such route or job." },
   { status: 405, name: "MethodNotAllowed", codes: ["method_not_allowed"], when: "The route takes other methods." },
   { status: 413, name: "PayloadTooLarge", codes: ["payload_too_large"], when: "The body is too large." },
   {
@@ -57,8 +59,10 @@ export const PROBLEM_RESPONSES: Record<string, ResponseObject> = Object.fromEntr
   ]),
 );
 
-/** 404 and 405 answer requests that are no operation. */
-export function problemsOf(method: "get" | "post"): Record<string, { $ref: string }> {
-  const possible = PROBLEMS.filter(({ status }) => (status === 413 ? method === "post" : ![404, 405].includes(status)));
+/** 401 to 405 answer requests that are no operation, so a route has only those that it names. */
+export function problemsOf(method: "get" | "post", named: number[] = []): Record<string, { $ref: string }> {
+  const possible = PROBLEMS.filter(({ status }) =>
+    status === 413 ? method === "post" : status < 401 || status > 405 || named.includes(status),
+  );
   return Object.fromEntries(possible.map(({ status, name }) => [status, { $ref: `#/components/responses/${name}` }]));
 }

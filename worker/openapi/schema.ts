@@ -25,6 +25,7 @@ export interface OperationObject {
   summary: string;
   description?: string;
   tags: string[];
+  security?: Record<string, string[]>[];
   parameters?: ParameterObject[];
   requestBody?: { required: boolean; content: Content };
   responses: Record<string, ResponseObject | { $ref: string }>;
@@ -35,6 +36,6 @@ export interface OpenApiDocument {
   info: { title: string; version: string; summary: string; description: string; license: object };
   servers: { url: string }[];
   tags: { name: string }[];
-  paths: Record<string, { get?: OperationObject; post?: OperationObject }>;
-  components: { schemas: Record<string, Schema>; responses: Record<string, ResponseObject> };
+  paths: Record<string, { get?: OperationObject; post?: OperationObject; delete?: OperationObject }>;
+  components: { schemas: Record<string, Schema>; responses: Record<string, ResponseObject>; securitySchemes: object };
 }

@@ -1,10 +1,19 @@
 import { InvalidInputError } from "../base/errors.ts";
 import { MUL, POW } from "../base/family.ts";
 import { type Limits, within } from "../base/limits.ts";
-import { findAllHard, findHard, type HardNumber, lastOfScan, type Question, SLICE } from "../shortest/scan/hard.ts";
+import { Effort } from "../module/effort.ts";
+import {
+  type Findings,
+  findAllHard,
+  findHard,
+  type HardNumber,
+  lastOfScan,
+  type Question,
+  SLICE,
+} from "../shortest/scan/hard.ts";
 import type { Description } from "./declaration/description.ts";
 import { nField } from "./declaration/fields.ts";
-import { declare, type Input } from "./declaration/operation.ts";
+import { type Context, declare, type Input } from "./declaration/operation.ts";
 import { rowsOfValue } from "./declaration/rows.ts";
 import { integer, list, named, object, orNull } from "./declaration/schema.ts";
 import { sliced } from "./declaration/slices.ts";
@@ -13,6 +22,8 @@ import { gatesWithSub } from "./parameters/common.ts";
 import { page } from "./parameters/page.ts";
 import { optional, wholeNumber } from "./parameters/parameter.ts";
 import type { HardResult } from "./types.generated.ts";
+
+export type { HardNumber, Question };
 
 const parameters = {
   gates: gatesWithSub,
@@ -35,6 +46,11 @@ export function hardResult({ to, limit }: Question, numbers: HardNumber[], reach
     numbers: numbers.slice(0, limit).map(({ n, ones }) => ({ n: BigInt(n), ones })),
     next: next <= to ? BigInt(next) : null,
   };
+}
+
+/** As much of a question as this work settles, for a host whose steps must be short. */
+export function hardStep(question: Question, context: Context, work: number): Findings {
+  return context.core.run({}, () => findHard(question, context, new Effort(work)));
 }
 
 export const hard = declare({

@@ -14,7 +14,10 @@ export const limits = declare({
 
 export function describe(): Description {
   const limits = Object.entries(LIMIT_TABLE).map(([name, { bounds }]) => [name, integer(`Bounds ${bounds}.`)]);
-  const json = object(Object.fromEntries(limits), { bodySize: integer("Bounds the bytes of a body.") });
+  const json = object(Object.fromEntries(limits), {
+    bodySize: integer("Bounds the bytes of a body."),
+    jobSize: integer("Bounds the numbers of a job."),
+  });
   return {
     subject: "This server",
     answers: [{ json: typed("Limits", json) }],
