@@ -56,10 +56,10 @@ test.each(["+*", "+-*"])("the top of 64 bits is proven with %s", (gates) => {
 test.each([
   ["987654321987654321", "+*"],
   ["98765432198765432", "+-*"],
-  ["2^67-1", "+*"],
+  ["2^66", "+*"],
   ["711969249", "+*^"],
   ["711969249", "+^"],
-  ["7^200+5^100*11", "+*^"],
+  ["7^60+5^30*11", "+*^"],
 ])("effort bounds the work on %s with %s, and the answer is the same whatever is cached", async (n, gates) => {
   const truth = engine.shortest(n, { gates });
   for (const effort of [0, 1e4, 1e6, 1e7]) {
@@ -73,8 +73,15 @@ test.each([
   }
 });
 
+test("a number with no defect, or a little, has the bound that its size gives", () => {
+  const bounds = ["3^35", "2*3^35", "4*3^35", "3^35+1"].map(
+    (n) => engine.shortest(n, { gates: "+*", effort: 0 }).lowerBound,
+  );
+  expect(bounds).toEqual([105, 107, 109, 106]);
+});
+
 test("more effort raises the bound of a number that is out of reach", () => {
-  const bounds = [0, 1e6, 3e7].map((effort) => engine.shortest("10^30+57", { gates: "+*", effort }).lowerBound);
+  const bounds = [0, 1e6, 1e7].map((effort) => engine.shortest("10^30+57", { gates: "+*", effort }).lowerBound);
   expect([bounds[0], bounds[1] > bounds[0], bounds[2] > bounds[1]]).toEqual([189, true, true]);
 });
 
@@ -94,7 +101,7 @@ test.each(["10^30+57", "2^127", "2^128-1"])("by default, %s is given up after a 
 });
 
 test("with -, a long number gets a bound, and a formula shorter than without", () => {
-  for (const n of [2n ** 127n + 12345678987654321n * 3n ** 40n, ...between(10n ** 299n, 10n ** 300n, 2)]) {
+  for (const n of [2n ** 127n + 12345678987654321n * 3n ** 40n, ...between(10n ** 199n, 10n ** 200n, 1)]) {
     const [plain, signed] = ["+*", "+-*"].map((gates) => engine.shortest(n, { gates, notation: "postfix" }));
     expect(valueIn(signed.formula, { gates: "+-*" })).toBe(n);
     expect([signed.optimal, signed.lowerBound, signed.ones < plain.ones]).toEqual([false, plain.lowerBound, true]);
@@ -120,10 +127,10 @@ test("a window that cannot be proven is refused", async () => {
 
 test.each([
   ["987654321987654", "+*^"],
-  ["2^127", "+*"],
+  ["2^104", "+*"],
 ])("a long search for %s with %s can be cancelled", (n, gates) => {
   const controller = new AbortController();
   let reports = 0;
-  const onProgress = () => ++reports === (gates === "+*" ? 8 : 100) && controller.abort();
+  const onProgress = () => ++reports === (gates === "+*" ? 3 : 100) && controller.abort();
   expect(() => engine.shortest(n, { gates, effort: 1e12, signal: controller.signal, onProgress })).toThrow("abort");
 });

@@ -8,7 +8,7 @@ import { coreModule, familyBits } from "../support/module.js";
 import { valueIn } from "../support/naive.js";
 
 export const TINY_TABLE = 256;
-export const weightOf = (n, ones) => ones - (3 / Math.log2(3) - 0.04) * Math.log2(Number(n));
+export const weightOf = (n, ones) => ones - (3 / Math.log2(3) - 0.03) * Math.log2(Number(n));
 export const between = (min, max, count) => fc.sample(fc.noBias(fc.bigInt(BigInt(min), BigInt(max))), count);
 
 /** It looks up only the tiny table. With `twoWords`, every number is treated as one past 2^64 is. */
@@ -17,7 +17,7 @@ export function newSearch(gates, height, { twoWords = false, slice = 1e12 } = {}
   const { wasm } = core;
   if (twoWords) wasm.limitWords(0n);
   const tabled = new Tabled(core, familyBits({ gates }), 2 ** 16);
-  const job = wasm.startLowDefect(tabled.table, height, Math.ceil(4 * height) - (gates.includes("-") ? 0 : 2));
+  const job = wasm.startLowDefect(tabled.table, height, Math.ceil(4 * height) - (gates.includes("-") ? 0 : 1));
   const light = wasm.lowDefectResult(core.finish(wasm.stepLowDefect, job));
   const search = wasm.newSearch(tabled.table, TINY_TABLE, light, 12, 1);
 

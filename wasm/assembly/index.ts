@@ -53,7 +53,7 @@ export { rankResult, startRank, stepRank } from "./ranking/rank";
 export { drawRank } from "./sampling/ranks";
 export { nextSample, startSamples } from "./sampling/sample";
 export { isExactSample, startWeights, stepWeights, weightOf, weightsResult } from "./sampling/weights";
-export { lightKey, startLight } from "./shortest/aids";
+export { startLight } from "./shortest/aids";
 export { beamPlan, startBeam, stepBeam, workOfBeam } from "./shortest/beam";
 export { startCheapSet, stepCheapSet } from "./shortest/cheap";
 export { newLookup, rootedOnes, shortestFormula } from "./shortest/lookup";

@@ -27,7 +27,7 @@ export const MOST_PRIME_FACTORS = 64;
 export const PRIME_ROOM = 256;
 const STEPS_PER_GCD = 64;
 /** From here on, curves are quicker than rho. */
-const FIRST_FOR_CURVES: u64 = 1 << 46;
+const FIRST_FOR_CURVES: u64 = 1 << 54;
 const FIRST_BOUND = 30;
 const LAST_BOUND = 20_000;
 /** A product of two words costs about so many of one. */
@@ -46,7 +46,7 @@ export function factoringWork(): i64 {
   return products;
 }
 
-/** Once the count passes this, factoring stops, and what it gives is void. */
+/** Once the count passes this, factoring stops, and may leave primes out. */
 export function limitFactoring(work: i64): void {
   lastProduct = work;
 }

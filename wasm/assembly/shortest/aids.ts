@@ -1,4 +1,4 @@
-// The grades of aids for a search. Each makes it about twice as quick as the last, and costs several times as much to make.
+// The grades of aids for a search. Each makes it quicker than the last, and costs several times as much to make.
 
 import { has, SUB } from "../family/family";
 import { viewAt } from "../memory/view";
@@ -8,16 +8,13 @@ import { newSearch, Search } from "./search";
 import { OnesTable } from "./table";
 
 export const GRADES = 5;
-/** The last grade has the light numbers of this one, and a larger memo. */
-const HIGHEST_LIGHT = 3;
-
-const HEIGHTS = viewAt<f32>(memory.data<f32>([3.25, 4, 4.5, 5]));
-const FILTER_BITS = viewAt<u8>(memory.data<u8>([10, 13, 15, 17]));
+const HEIGHTS = viewAt<f32>(memory.data<f32>([3.1, 3.8, 4.25, 4.6, 4.8]));
+const FILTER_BITS = viewAt<u8>(memory.data<u8>([10, 13, 15, 17, 18]));
 const MEMO_BITS = viewAt<u8>(memory.data<u8>([12, 13, 15, 17, 19]));
 /** The work of making each. The first is as quick as the small table, and like it is not charged. */
-const WORK = viewAt<f32>(memory.data<f32>([0, 4e5, 2e6, 1e7, 2e7]));
+const WORK = viewAt<f32>(memory.data<f32>([0, 4e5, 2e6, 1e7, 3e7]));
 /** With this much room, a few searches pay for it. */
-const ROOM = viewAt<f32>(memory.data<f32>([0, 8.5, 11, 14.5, 17.5]));
+const ROOM = viewAt<f32>(memory.data<f32>([0, 8.2, 10.5, 14.5, 18]));
 /** So does having spent this many times its work. */
 const PATIENCE: f64 = 3;
 /** With -, there are as many light numbers at a height lower by this, and a search is as long with twice this less room. */
@@ -41,13 +38,8 @@ export function workOfGrade(grade: i32): f64 {
   return WORK[grade];
 }
 
-/** Grades with the same key have the same light numbers, which a host may keep. */
-export function lightKey(grade: i32): i32 {
-  return min(grade, HIGHEST_LIGHT);
-}
-
 export function startLight(table: OnesTable, grade: i32): LowDefectJob {
-  return startLowDefect(table, HEIGHTS[lightKey(grade)] - lowering(table), FILTER_BITS[lightKey(grade)]);
+  return startLowDefect(table, HEIGHTS[grade] - lowering(table), FILTER_BITS[grade]);
 }
 
 /** As `newSearch`, with the light numbers of the grade. */

@@ -25,7 +25,7 @@ import { Factor, Factors } from "./weight";
 
 /** Weights are sorted into buckets, so many to a unit. */
 export const BUCKETS_PER_UNIT = 16;
-export const MOST_BUCKETS = 7 * BUCKETS_PER_UNIT;
+export const MOST_BUCKETS = 5 * BUCKETS_PER_UNIT;
 
 const DIGIT_BITS = 22;
 const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;

@@ -10,18 +10,15 @@ import { newView, newZeros, View } from "../memory/view";
 import { mark } from "./filter";
 import { BUCKETS_PER_UNIT, LightNumbers, MOST_BUCKETS, newLightNumbers } from "./light";
 import { hashOf } from "./memo";
-import { newSummands, Summands } from "./summands";
 import { OnesTable } from "./table";
 import { Factors, newFactors, weightOf } from "./weight";
 
 /** Leaders up to here are read off the table. */
 const SEEDS = 1024;
-/** No leader but 1 weighs less than 5, which has 0.698. */
-const LIGHTEST_LEADER: f64 = 0.69;
-/** At least the slope of a weight against the natural logarithm. */
-const STEEPEST: f64 = 2.731;
-/** The term of a light sum has at most 8 ones, so it is at most 18, and past the seeds it gives back less than this. */
-const MOST_GAIN: f64 = 0.05;
+/** No leader but 1 weighs less than 5, which has 0.675. */
+const LIGHTEST_LEADER: f64 = 0.67;
+/** Past the seeds, adding a one weighs at least this. Any other term weighs nearly 5, which is past every height. */
+const WEIGHT_OF_ONE: f64 = 0.997;
 const LOG2_OF_THREE: f64 = 1.584962500721156;
 
 function exactWeight(value: Wide, ones: i32): f64 {
@@ -32,7 +29,6 @@ function exactWeight(value: Wide, ones: i32): f64 {
 export class LowDefectJob {
   height: f64 = 0;
   subtracts: bool = false;
-  summands!: Summands;
   words!: View<u64>;
   filterBits: i32 = 0;
   /** The leaders that can still be built on, by weight. */
@@ -66,26 +62,18 @@ export class LowDefectJob {
     }
   }
 
-  /** Adds and subtracts `term`, to the leader times any twos and threes. The ones and weight include the term's cost. */
-  addTerm(value: Wide, ones: i32, weight: f64, term: i32): void {
-    const end = this.height + MOST_GAIN;
-    for (let even = value, twos = 0; weight + twos * weightOf(2, 1) < end; even = plus(even, even), twos++) {
-      let spent = weight + twos * weightOf(2, 1);
-      for (let base = even, total = ones + 2 * twos; spent < end; base = plus(base, plus(base, base)), total += 3) {
-        if (!isBelow(base, SEEDS + 1 - term)) {
-          this.emit(moved(base, term), total, spent - (STEEPEST * term) / toFloat(base), true);
-        }
-        if (this.subtracts && !isBelow(base, SEEDS + 1 + term)) this.emit(moved(base, -term), total, spent, true);
-        spent += weightOf(3, LOG2_OF_THREE);
+  /** Adds and subtracts 1, to the leader times any twos and threes. */
+  addOne(value: Wide, ones: i32, weight: f64): void {
+    let even = value;
+    for (let twos = 0, least = weight + WEIGHT_OF_ONE; least < this.height; twos++, least += weightOf(2, 1)) {
+      let base = even;
+      for (let threes = 0, total = least; total < this.height; threes++, total += weightOf(3, LOG2_OF_THREE)) {
+        const cost = ones + 2 * twos + 3 * threes + 1;
+        if (!isBelow(base, SEEDS)) this.emit(moved(base, 1), cost, total, true);
+        if (!isBelow(base, SEEDS) && this.subtracts) this.emit(moved(base, -1), cost, total, true);
+        base = plus(base, plus(base, base));
       }
-    }
-  }
-
-  addTerms(value: Wide, ones: i32, weight: f64): void {
-    for (let cost = 1; weight + cost < this.height + MOST_GAIN; cost++) {
-      const terms = this.summands.withCost(cost, SEEDS);
-      for (let index = 0; index < terms.length; index++)
-        this.addTerm(value, ones + cost, weight + cost, terms.items[index]);
+      even = plus(even, even);
     }
   }
 }
@@ -98,14 +86,13 @@ function hasShortestProduct(value: i32, ones: View<u8>): bool {
 }
 
 /**
- * For the weights below a height from 2 to 6, so that all values stay below 2^128. The filter has 2^bits words.
+ * For the weights below a height from 2 to 4.8, so that all values stay below 2^128, and the listed below 2^106. The filter has 2^bits words.
  * Needs a table of + and *, with or without -, past `SEEDS`.
  */
 export function startLowDefect(table: OnesTable, height: f64, bits: i32): LowDefectJob {
   const job = create<LowDefectJob>();
   job.height = height;
   job.subtracts = has(table.family, SUB);
-  job.summands = newSummands(table.family, table.ones);
   job.words = newZeros<u64>(1 << bits);
   job.filterBits = bits;
   job.factors = newFactors();
@@ -116,7 +103,7 @@ export function startLowDefect(table: OnesTable, height: f64, bits: i32): LowDef
 
   for (let value = 3; value >= 2; value--) job.factors.push(wide(value), value, exactWeight(wide(value), value));
   job.markFrom(wide(1), 0, 0);
-  job.addTerms(wide(1), 0, 0);
+  job.addOne(wide(1), 0, 0);
   for (let value = 5; value <= SEEDS; value++) {
     const weight = exactWeight(wide(value), table.ones[value]);
     if (weight < height && !hasShortestProduct(value, table.ones))
@@ -141,7 +128,7 @@ export function stepLowDefect(job: LowDefectJob): f64 {
     const weight = exactWeight(value, ones);
     if (bucket.at(index).isNeeded) job.factors.push(value, ones, weight);
     job.multiply(value, ones, weight);
-    job.addTerms(value, ones, weight);
+    job.addOne(value, ones, weight);
   }
   release(bucket.vectors.items.address);
   job.ends[job.bucket] = job.factors.length;

@@ -19,7 +19,7 @@ export class PrimeFactors {
   cache!: View<Wide>;
   shift: u64 = 0;
 
-  /** Returns the work done. If that is more than `allowed`, the primes are void. */
+  /** Returns the work done. If that is more than `allowed`, some primes may be missing. */
   find(value: Wide, allowed: i64): i64 {
     const primes = this.primes;
     const before = factoringWork();
@@ -32,15 +32,13 @@ export class PrimeFactors {
     limitFactoring(before + allowed / WORK_PER_PRODUCT);
     this.count = insertLargePrimes(rough, primes, count);
     limitFactoring(i64.MAX_VALUE);
-    const work = WORK_OF_TRIAL_DIVISION + WORK_PER_PRODUCT * (factoringWork() - before);
-    if (work > allowed) return work;
     for (let index = this.count - 1, product = wide(1); index >= count; index--) {
       product = times(product, primes[index]);
       if (isBelow(product, TRIAL_BOUND * TRIAL_BOUND)) continue;
       this.entryOf(product)[0] = product;
       this.entryOf(product)[1] = primes[index];
     }
-    return work;
+    return WORK_OF_TRIAL_DIVISION + WORK_PER_PRODUCT * (factoringWork() - before);
   }
 
   private entryOf(rough: Wide): View<Wide> {

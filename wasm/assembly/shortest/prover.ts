@@ -35,7 +35,7 @@ enum Stage {
 export const TABLED = 1 << 16;
 /** The share of the work that is kept back for the lower bound. */
 const RESERVE: f64 = 1.0 / 8;
-const FIRST_SLICE: f64 = 1e6;
+const FIRST_SLICE: f64 = 1e7;
 const LONG_SLICE: f64 = 1e8;
 /** A refusal with this much room takes at least this much work. */
 const LEAST_ROOM = 5;
@@ -92,7 +92,7 @@ export class Prover {
     this.work += f64(search.work);
     this.asked += f64(search.work);
     // A slice starts from the top again, so slices grow, in case the memo forgets what the last one did.
-    if (verdict === Verdict.Undecided) this.slice *= this.slice < LONG_SLICE ? 1.25 : 1.02;
+    if (verdict === Verdict.Undecided) this.slice *= this.slice < LONG_SLICE ? 1.5 : 1.02;
     else this.conclude(verdict, budget);
     return Need.AnotherStep;
   }

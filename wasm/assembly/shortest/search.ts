@@ -37,6 +37,8 @@ const LONGEST_RUN = 5;
 const MOST_GAIN: f64 = 2;
 /** In place of a range of inherited factors. */
 const NO_FACTORS = -1;
+/** So many that the least is in the table. */
+const MANY_PRIMES = 9;
 const UNKNOWN_ONES = 1000;
 
 /** Factoring costs as much as trying so many listed factors, and twice as much for each further run of bits. */
@@ -118,25 +120,38 @@ export class Search {
     const factors = this.factors;
     const start = factors.length;
     const heaviest = weightOf(budget, bits) / 2 + ROUNDING;
+    const listed = this.light.countUpTo(heaviest);
     this.work += WORK_PER_NODE;
-    if (from === NO_FACTORS) this.pushFactors(value, bits, heaviest);
-    else this.inheritFactors(value, heaviest, from, to);
     let found = false;
+    if (from !== NO_FACTORS) this.inheritFactors(value, heaviest, from, to);
+    else if (listed >> i32(bits / BITS_PER_DOUBLING) < TRIALS_PER_FACTORING) {
+      this.work += (listed * digitsOf(value)) / PRODUCTS_PER_WORK;
+      this.light.pushDivisors(value, listed, heaviest, factors);
+    } else {
+      const first = this.pushPrimes(value);
+      found = this.fitsAtFirstTry(value, budget, first);
+      if (!found) this.pushMultiples(wide(1), 0, value, heaviest, first, this.primes.length);
+      this.primes.length = first;
+    }
     // A formula with an earlier factor has been ruled out by the time that a later one is tried.
     for (let index = start, end = factors.length; index < end && !found && !this.isHalted; index++) {
       const factor = factors.at(index).value;
       const ones = factors.at(index).ones;
       if (equals(factor, value) || !this.fits(exactQuotient(value, factor), budget - ones, index, end)) continue;
-      // The factor is known to fit, so it is written out even if the slice ends meanwhile.
-      const stop = this.stop;
-      this.stop = i64.MAX_VALUE;
-      this.fits(factor, ones);
-      this.stop = stop;
-      this.plan.push(-Token.Mul);
-      found = true;
+      found = this.closeProduct(factor, ones);
     }
     factors.length = start;
     return found;
+  }
+
+  /** The factor is known to fit, so it is written out even if the slice ends meanwhile. */
+  private closeProduct(factor: Wide, ones: i32): bool {
+    const stop = this.stop;
+    this.stop = i64.MAX_VALUE;
+    this.fits(factor, ones);
+    this.stop = stop;
+    this.plan.push(-Token.Mul);
+    return true;
   }
 
   private inheritFactors(value: Wide, heaviest: f64, from: i32, to: i32): void {
@@ -148,23 +163,31 @@ export class Search {
     }
   }
 
-  /** Pushes every proper divisor up to a weight that has no shortest product, and maybe other divisors. */
-  private pushFactors(value: Wide, bits: f64, heaviest: f64): void {
-    const listed = this.light.countUpTo(heaviest);
-    if (listed >> i32(bits / BITS_PER_DOUBLING) < TRIALS_PER_FACTORING) {
-      this.work += (listed * digitsOf(value)) / PRODUCTS_PER_WORK;
-      this.light.pushDivisors(value, listed, heaviest, this.factors);
-      return;
-    }
-    const primes = this.primes;
-    const start = primes.length;
+  /** Returns where they start. */
+  private pushPrimes(value: Wide): i32 {
+    const first = this.primes.length;
     this.work += this.factorizer.find(value, this.stop - this.work);
-    for (let index = 0; index < this.factorizer.count; index++) primes.push(this.factorizer.primes[index]);
-    this.pushMultiples(wide(1), 0, value, heaviest, start, primes.length);
-    primes.length = start;
+    for (let index = 0; index < this.factorizer.count; index++) this.primes.push(this.factorizer.primes[index]);
+    return first;
   }
 
-  /** The same among the multiples of `part` by a range of `primes`. The part fits in `ones`. */
+  /** Going through many divisors is slow, and with ones to spare it is enough to take out the least prime's power. */
+  private fitsAtFirstTry(value: Wide, budget: i32, first: i32): bool {
+    const primes = this.primes;
+    if (this.isHalted || primes.length - first < MANY_PRIMES) return false;
+    const prime = primes.items[first];
+    let power = prime;
+    let count = 1;
+    for (; first + count + 1 < primes.length && equals(prime, primes.items[first + count]); count++)
+      power = times(power, prime);
+    const ones = count * this.ones[i32(low(prime))];
+    return this.fits(exactQuotient(value, power), budget - ones) && this.closeProduct(power, ones);
+  }
+
+  /**
+   * Among the multiples of `part` by a range of `primes`, pushes every proper divisor of the value that has no shortest
+   * product and is no heavier than allowed, and maybe others. The part fits in `ones`.
+   */
   private pushMultiples(part: Wide, ones: i32, value: Wide, heaviest: f64, from: i32, to: i32): void {
     for (let index = from; index < to && !this.isHalted; index++) {
       const prime = this.primes.items[index];

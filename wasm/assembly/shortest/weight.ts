@@ -4,7 +4,7 @@
 import { roughLog2, Wide, wide } from "../arithmetic/wide";
 import { List, newList } from "../memory/view";
 
-export const WEIGHT_PER_BIT: f64 = 0.04;
+export const WEIGHT_PER_BIT: f64 = 0.03;
 /** 3·log₃ 2, less that. */
 const ONES_PER_BIT: f64 = 1.8927892607143724 - WEIGHT_PER_BIT;
 /** A weight from `roughLog2` is off by less than this. */

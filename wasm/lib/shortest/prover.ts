@@ -70,6 +70,6 @@ export class Prover {
     const { wasm } = core;
     const { gates, table } = this.#tabled;
     const build = (): Pointer => wasm.lowDefectResult(core.finish(wasm.stepLowDefect, wasm.startLight(table, grade)));
-    return core.scoped(() => core.table(`light ${gates} ${wasm.lightKey(grade)}`, 1, 1, build));
+    return core.scoped(() => core.table(`light ${gates} ${grade}`, 1, 1, build));
   }
 }
