@@ -20,16 +20,22 @@ interface Window {
   to: bigint;
 }
 
+/** With this much effort, a search can make its best aids, and has many terms to share them. */
+const AMPLE_EFFORT = 1e8;
+
 /** A typical term's work in a shared search, on the high side. It grows as a power of n. */
-function workPerTerm(gates: Family, to: bigint): number {
-  if (!(gates & POW)) return 2 ** (0.36 * log2(to) + 2);
+function workPerTerm(gates: Family, to: bigint, effort: number): number {
+  if (!(gates & POW)) {
+    const unaided = (gates & SUB ? 2.5 : 1) * 2 ** (0.36 * log2(to) + 2);
+    return effort < AMPLE_EFFORT ? unaided : Math.min(unaided, 2000 + unaided / 6);
+  }
   return 2 ** (0.65 * log2(to) + (gates & MUL ? 4 : 6));
 }
 
 function bySearch({ gates, from, to }: Window, { core, limits }: Workspace): number[] {
   within(limits, gates & POW ? "windowBitsWithPowers" : "windowBits", bitLength(to), "The number of bits of to");
   const length = Number(to - from) + 1;
-  const most = Math.max(1, Math.floor(limits.effort / workPerTerm(gates, to)));
+  const most = Math.max(1, Math.floor(limits.effort / workPerTerm(gates, to, limits.effort)));
   if (length > most)
     throw limitError(limits, "effort", `This far out, a request has room for ${withCommas(most)} terms`);
 
@@ -54,7 +60,7 @@ function tableIsCheaper({ gates, from, to }: Window, { core, limits }: Workspace
   if (to > limits[tableLimit(gates)]) return from < SMALL_TABLE;
   if (from < SMALL_TABLE || hasOnesTable(core, gates, to)) return true;
   const workPerEntry = gates & POW ? Math.sqrt(Number(to)) / 100 : 2;
-  const searchWork = Number(to - from + 1n) * workPerTerm(gates, to);
+  const searchWork = Number(to - from + 1n) * workPerTerm(gates, to, limits.effort);
   return Math.min(Number(to) * workPerEntry, limits.effort) <= searchWork;
 }
 
