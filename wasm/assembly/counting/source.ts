@@ -9,7 +9,7 @@ import { create } from "../memory/heap";
 import { List, newList, View } from "../memory/view";
 
 /** So many terms of H stay in the cache while the sieve passes over them. */
-const MOST_AT_ONCE = 4096;
+const MOST_AT_ONCE = 16384;
 
 /** H[value] has the term F[left]·F[right], twice where `twice` is all ones. */
 @unmanaged
