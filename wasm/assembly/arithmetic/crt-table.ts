@@ -7,7 +7,7 @@ import { Node, newTree, readDigits } from "./crt-tree";
 import { both, productSum } from "./fft";
 import { factorAt, fold, LANES, Moduli } from "./lanes";
 import { Natural, newNatural } from "./natural";
-import { primeGroup } from "./primes";
+import { firstPrimes } from "./primes";
 
 @unmanaged
 export class Converter {
@@ -70,17 +70,15 @@ export class Converter {
 
   private cover(groups: i32): void {
     const known = this.groups;
-    const primes = primeGroup(groups - 1).from(LANES * (1 - groups));
+    const primes = firstPrimes(groups);
     for (let group = 0; group < groups; group++) {
       const moduli = this.moduliOf(group);
       if (group >= known) moduli.choose(primes.vector(LANES * group));
       let cofactor = group < known ? this.cofactors[group] : moduli.one;
       for (let index = group < known ? LANES * known : 0; index < LANES * groups; index++) {
         const prime = i32x4.splat(primes[index]);
-        cofactor = moduli.product(
-          cofactor,
-          v128.bitselect(moduli.one, moduli.toMontgomery(prime), i32x4.eq(prime, moduli.p)),
-        );
+        const isOwn = i32x4.eq(prime, moduli.p);
+        cofactor = moduli.product(cofactor, v128.bitselect(moduli.one, moduli.toMontgomery(prime), isOwn));
       }
       this.cofactors[group] = cofactor;
       factorAt(this.weights, group).set(moduli.fromMontgomery(moduli.invert(cofactor)), moduli);

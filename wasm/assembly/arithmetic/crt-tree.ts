@@ -10,7 +10,7 @@ import { newView, View } from "../memory/view";
 import { both, forwardFloats, inverseFloats, newRotations, productDifference, productSum, Rotation } from "./fft";
 import { LANES } from "./lanes";
 import { LIMB_BITS, LIMB_MASK, limbsFor, Natural, newNatural } from "./natural";
-import { PRIME_BITS, primeGroup } from "./primes";
+import { firstPrimes, PRIME_BITS } from "./primes";
 import { Multiplier, newMultiplier } from "./product";
 
 const MOST_GROUPS = 900;
@@ -81,9 +81,9 @@ export function carryDigits(digits: View<v128>, count: i32, isLeaf: bool): void 
   if (isLeaf) carryTwice(digits, count);
 }
 
-/** What the nodes of a tree share. */
+/** One for a whole tree. */
 @unmanaged
-class Workshop {
+class Shared {
   rotations!: Rotation;
   multiplier!: Multiplier;
   quotient!: Natural;
@@ -91,7 +91,7 @@ class Workshop {
 
 @unmanaged
 export class Node {
-  workshop!: Workshop;
+  shared!: Shared;
   firstGroup: i32 = 0;
   /** The groups that it has room for: those of a leaf, times a power of two. */
   capacity: i32 = 0;
@@ -124,12 +124,13 @@ export class Node {
   }
 
   private fillLeaf(groups: i32): void {
-    const quotient = this.workshop.quotient;
-    const primes = primeGroup(this.firstGroup + groups - 1).from(LANES * (1 - groups));
+    const quotient = this.shared.quotient;
+    const primes = firstPrimes(this.firstGroup + groups).from(LANES * this.firstGroup);
     for (let index = LANES * this.groups; index < LANES * groups; index++) {
       this.modulus.setMultiple(this.modulus, primes[index]);
     }
     this.groups = groups;
+    // Eight digits hold a group with 16 bits to spare, which by the ninth add up to its room.
     this.digits = DIGITS_AT_ONCE * (groups - i32(groups === LEAF_GROUPS));
     for (let index = 0; index < LANES * groups; index++) {
       quotient.setQuotient(this.modulus, primes[index]);
@@ -143,12 +144,12 @@ export class Node {
     this.rest = right;
     this.groups = left.groups + right.groups;
     this.digits = left.digits + right.digits;
-    this.workshop.multiplier.multiply(this.modulus, left.modulus, right.modulus);
+    this.shared.multiplier.multiply(this.modulus, left.modulus, right.modulus);
     writeDigits(right.modulus, floats, 2, size / 2);
     writeDigits(left.modulus, floats.from(1), 2, size / 2);
-    for (let index = 0; index < size / 2; index++)
-      this.factors[index] = f64x2.mul(this.factors[index], f64x2.splat(2 / f64(size)));
-    forwardFloats(this.factors, size, this.workshop.rotations);
+    const scale = f64x2.splat(2 / f64(size));
+    for (let index = 0; index < size / 2; index++) this.factors[index] = f64x2.mul(this.factors[index], scale);
+    forwardFloats(this.factors, size, this.shared.rotations);
   }
 
   /** Writes the digits of the sum, neither rounded nor carried. Needs room for twice the size. */
@@ -178,14 +179,14 @@ export class Node {
       );
       digits[point] = sumReal;
     }
-    inverseFloats(digits, 2 * points, this.workshop.rotations);
+    inverseFloats(digits, 2 * points, this.shared.rotations);
   }
 
   private spectrumOfSum(y: View<v128>, digits: View<v128>, size: i32): void {
     this.sum(y, digits);
     carryDigits(digits, this.digits, this.capacity === LEAF_GROUPS);
     digits.from(this.digits).clear(size / 2 - this.digits);
-    forwardFloats(digits, size, this.workshop.rotations);
+    forwardFloats(digits, size, this.shared.rotations);
   }
 
   private sumLeaf(y: View<v128>, digits: View<v128>): void {
@@ -229,18 +230,18 @@ function limbsOf(groups: i32): i32 {
 }
 
 /** With the nodes below it, as far as they start before group `end`. */
-function newNode(workshop: Workshop, firstGroup: i32, capacity: i32, end: i32): Node {
+function newNode(shared: Shared, firstGroup: i32, capacity: i32, end: i32): Node {
   const node = create<Node>();
   const half = capacity / 2;
-  node.workshop = workshop;
+  node.shared = shared;
   node.firstGroup = firstGroup;
   node.capacity = capacity;
   node.modulus = newNatural(limbsOf(capacity));
   node.modulus.setSmall(1);
   node.factors = newView<v128>(capacity === LEAF_GROUPS ? (LANES * LEAF_GROUPS * LEAF_DIGITS) / 2 : node.size);
   if (capacity === LEAF_GROUPS) return node;
-  node.left = newNode(workshop, firstGroup, half, end);
-  if (firstGroup + half < end) node.right = newNode(workshop, firstGroup + half, half, end);
+  node.left = newNode(shared, firstGroup, half, end);
+  if (firstGroup + half < end) node.right = newNode(shared, firstGroup + half, half, end);
   return node;
 }
 
@@ -249,11 +250,11 @@ export function newTree(groups: i32): Node {
   if (groups > MOST_GROUPS) unreachable();
   let capacity = LEAF_GROUPS;
   while (capacity < groups) capacity *= 2;
-  const workshop = create<Workshop>();
-  const root = newNode(workshop, 0, capacity, groups);
-  workshop.quotient = newNatural(limbsOf(LEAF_GROUPS));
+  const shared = create<Shared>();
+  const root = newNode(shared, 0, capacity, groups);
+  shared.quotient = newNatural(limbsOf(LEAF_GROUPS));
   if (capacity === LEAF_GROUPS) return root;
-  workshop.rotations = newRotations(root.size);
-  workshop.multiplier = newMultiplier(limbsOf(capacity));
+  shared.rotations = newRotations(root.size);
+  shared.multiplier = newMultiplier(limbsOf(capacity));
   return root;
 }

@@ -182,7 +182,10 @@ export class Transform {
   }
 }
 
-/** A point of a spectrum times x^half, which is 1 at the first half and −1 at the rest. Up to `bound`, a multiple of p. */
+/**
+ * A point of a spectrum times x^half, which swaps the halves of the coefficients: that is 1 at the first points and
+ * −1 at the rest. The value is at most `bound`, a multiple of p, in and out.
+ */
 export function swapHalves(value: v128, point: i32, half: i32, bound: v128): v128 {
   return point < half ? value : i32x4.sub(bound, value);
 }

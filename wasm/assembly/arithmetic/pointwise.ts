@@ -29,13 +29,17 @@ export class PointwiseSums {
     }
   }
 
-  /** Adds `count` products of reduced spectra: from `rising` up and from `falling` down, `stride` apart. Once after a start. */
+  /**
+   * Adds `count` products of reduced spectra: from `rising` up and from `falling` down, `stride` apart.
+   * Needs `clear` or `setHalfSquare` just before.
+   */
   add(rising: View<v128>, falling: View<v128>, stride: i32, count: i32, points: i32): void {
     let done = 0;
     // With the start these are at most four products, so the high word is below p.
     for (; done < (count & 3); done++) this.addOne(rising.from(done * stride), falling.from(-done * stride), points);
-    for (; done < count; done += 4)
+    for (; done < count; done += 4) {
       this.addFour(rising.from(done * stride), falling.from(-done * stride), stride, points);
+    }
   }
 
   /** The sum over R, reduced. */
@@ -58,11 +62,9 @@ export class PointwiseSums {
     const firstBound = this.moduli.firstBound;
     const secondBound = this.moduli.secondBound;
     const stop = this.wide.from(2 * points).address;
-    for (
-      let sum = this.wide, a = rising, b = falling;
-      sum.address < stop;
-      sum = sum.from(2), a = a.from(1), b = b.from(1)
-    ) {
+    let a = rising;
+    let b = falling;
+    for (let sum = this.wide; sum.address < stop; sum = sum.from(2), a = a.from(1), b = b.from(1)) {
       const a0 = a[0];
       const a1 = a[stride];
       const a2 = a[2 * stride];

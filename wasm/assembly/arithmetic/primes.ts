@@ -62,11 +62,16 @@ function tryFourCandidates(): void {
   }
 }
 
-/** The four primes of a group. Traps past `MOST_PRIMES`, which the host's limits keep far away. */
+/** The primes of so many groups. Traps past `MOST_PRIMES`, which the host's limits keep away. */
+export function firstPrimes(groups: i32): View<u32> {
+  if (LANES * groups > MOST_PRIMES) unreachable();
+  while (found < LANES * groups) tryFourCandidates();
+  return primes;
+}
+
+/** The four primes of a group. */
 export function primeGroup(group: i32): View<u32> {
-  if (LANES * group >= MOST_PRIMES) unreachable();
-  while (found < LANES * (group + 1)) tryFourCandidates();
-  return primes.from(LANES * group);
+  return firstPrimes(group + 1).from(LANES * group);
 }
 
 /** Their roots of unity, in Montgomery form. Needs `primeGroup(group)` first. */

@@ -41,7 +41,7 @@ export class DistinctSeries {
   terms: i32 = 0;
   blockLength: i32 = 0;
   moduli!: Moduli;
-  /** The operands of each value's products and then of its powers, in pairs. Those of v end at 2v and 2v + 1 of `ends`. */
+  /** In pairs, those of each value's products and then of its powers. They end at `ends[2v]` and `ends[2v + 1]`. */
   operands!: View<i32>;
   ends!: View<i32>;
   omega!: View<i32>;
@@ -153,8 +153,9 @@ export class DistinctSeries {
     }
     this.transform.inverse(this.work);
     const counts = this.counts.from(block * length);
-    for (let index = 0; index < length; index++)
+    for (let index = 0; index < length; index++) {
       counts[index] = moduli.product(this.work[index], this.reciprocals[points]);
+    }
   }
 }
 

@@ -122,8 +122,9 @@ export class Series {
     for (let index = 0; index < length; index++) work[index] = this.unscale.times(this.reciprocal[index], p);
     this.unscale.set(unscale, moduli);
     this.transform.forwardReduced(work, spectrum);
-    for (let point = 0; point < 2 * length; point++)
+    for (let point = 0; point < 2 * length; point++) {
       factorAt(this.reciprocalSpectrum, point).set(spectrum[point], moduli);
+    }
     this.transform.forwardReduced(this.counts, spectrum);
     for (let point = 0; point < 2 * length; point++) {
       const first = factorAt(this.firstSpectrum, point);
