@@ -33,6 +33,7 @@ const binary = (value) =>
 export const CASES = {
   count: ({ count }) => `/v1/count/${count}`,
   "sequence/count": ({ countTable }) => `/v1/sequence/count?to=${countTable}`,
+  "sequence/count, distinct": ({ distinct }) => `/v1/sequence/count?distinct=true&to=${distinct}`,
   "formulas, a full page from the middle": ({ formulas, items, outputSize }) =>
     `/v1/formulas/${formulas}?gates=add&offset=${catalan(formulas - 1) / 2n}&limit=${min(items, floor(outputSize / 4 / formulas))}`,
   "sample, the largest n": ({ sample, outputSize }) =>

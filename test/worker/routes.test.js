@@ -1,3 +1,4 @@
+import { createEngine } from "integer-formulas";
 import { describe, expect, test } from "vitest";
 import { valueIn } from "../support/naive.js";
 import { A214836 } from "../support/oeis.js";
@@ -38,6 +39,15 @@ describe("answers", () => {
       lowerBound: 5,
     });
     expect((await json("/v1/sequence/count?to=28")).terms).toEqual(A214836.map(String));
+  });
+
+  test("distinct formulas are counted to 10,000, and not with lopsided", async () => {
+    const { count } = (await createEngine()).count(10_000, { distinct: true });
+    expect((await json("/v1/count/10000?distinct=true")).count).toBe(String(count));
+    await expectProblem(await request("/v1/count/10001?distinct=true"), 422, { limitName: "distinct" });
+    await expectProblem(await request("/v1/count/6?distinct=true&lopsided=true"), 400, {
+      detail: expect.stringContaining("lopsided"),
+    });
   });
 
   test("every route's example is answered", async () => {
