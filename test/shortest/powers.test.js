@@ -100,3 +100,15 @@ describe("with + - * ^", () => {
     expect(refusal(ask)).toMatchObject({ code: "invalid_input", message: expect.stringContaining("19 ones") });
   });
 });
+
+test("with little or no effort the bound is still true", () => {
+  for (const effort of [0, 3e3, 1e4, 3e4, 1e5]) {
+    for (const [n, ones] of [
+      [2n ** 27n, 8],
+      [2n ** 64n, 9],
+      [3n ** 27n + 2n ** 32n, 18],
+      [2n ** 81n + 2n ** 64n, 18],
+    ])
+      expect(engine.shortest(n, { effort }).lowerBound).toBeLessThanOrEqual(ones);
+  }
+});
