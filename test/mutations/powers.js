@@ -1,6 +1,6 @@
 const at = (name) => `wasm/assembly/shortest/${name}.ts`;
-const inModule = { test: "test/shortest/powers.test.js", named: "module's search" };
-const onBigints = { test: "test/shortest/powers.test.js", named: "on bigints|least base" };
+const inModule = { test: "test/shortest/powers.test.js", named: "module('s)? search|cheap set|cannot grow" };
+const onBigints = { test: "test/shortest/powers.test.js", named: "on bigints|bigint search|least base" };
 const withSub = { test: "test/shortest/powers.test.js", named: "past 19|a part may" };
 
 const mutationsIn = (file, tests, rules) => rules.map(([rule, from, to]) => ({ rule, file, from, to, ...tests }));

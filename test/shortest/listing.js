@@ -35,13 +35,13 @@ export function valuesByOnes(gates, mostOnes, mostBits) {
 
 const core = new Core(coreModule, chooseLimits());
 
+export const withProver = (gates, top, use) =>
+  core.run({}, () => use(new PowerProver(core, familyBits({ gates }), top, new Effort(1e9))));
+
 /** Each gives the bound, and the ones of a formula whose value has been checked. */
 export const SEARCHES = {
   module: (n, gates) =>
-    core.run({}, () => {
-      const prover = new PowerProver(core, familyBits({ gates }), n, new Effort(1e9));
-      return checked(n, gates, prover.narrow(n).lowerBound, prover.formula);
-    }),
+    withProver(gates, n, (prover) => checked(n, gates, prover.narrow(n).lowerBound, prover.formula)),
   bigint(n, gates) {
     const { lowerBound, shortest } = listTinyFormulas(n, familyBits({ gates }), new Effort(1e10));
     return checked(n, gates, lowerBound, shortest);

@@ -5,7 +5,7 @@ import { withLeastBase } from "../../dist/lib/shortest/roots.js";
 import { range, valueIn } from "../support/naive.js";
 import { A091334, A347983 } from "../support/oeis.js";
 import { refusal } from "../support/refusal.js";
-import { disagreements, spread, valuesByOnes } from "./listing.js";
+import { disagreements, SEARCHES, spread, valuesByOnes, withProver } from "./listing.js";
 import { between } from "./searching.js";
 
 const engine = await createEngine();
@@ -27,6 +27,40 @@ test.each(["+^", "+*^"])("the module's search with %s agrees with the table", (g
   const table = engine.onesTable(2e5, { gates });
   const pairs = between(1, 2e5, 300).map((n) => [n, table[n]]);
   expect(disagreements("module", gates, pairs)).toEqual([]);
+});
+
+test("the cheap set has the top of its range", () => {
+  const pairs = spread(valuesByOnes("+*^", 11, 56), 30, (n) => n > 1e6);
+  for (const [n, ones] of pairs) {
+    // A harder number first makes the set grow past n's ones.
+    withProver("+*^", n, (prover) => {
+      prover.narrow(987653n);
+      expect([n, prover.narrow(n)]).toEqual([n, { lowerBound: ones, ones }]);
+    });
+  }
+});
+
+test("a search whose set cannot grow claims no more than it has shown", () => {
+  withProver("+*^", 16n, (prover) => {
+    const known = { lowerBound: 1, ones: 20 };
+    let bounds = prover.narrow(16n, known, 1);
+    for (let slice = 0; slice < 1000; slice++) bounds = prover.goOn(known, 1);
+    expect(bounds.lowerBound).toBeLessThanOrEqual(6);
+    expect(bounds.ones).toBeLessThan(20);
+  });
+});
+
+test.each([
+  ["module", 4],
+  ["bigint", 2],
+])("the %s search takes a dear number from a cheap one", (search, cases) => {
+  for (const [n, ones] of [
+    [2n ** 27n - 3n ** 17n, 18],
+    [2n ** 27n - 7n ** 9n, 19],
+    [2n ** 27n - 5n * 7n ** 8n, 24],
+    [2n ** 27n - 5n * 7n ** 8n - 1n, 25],
+  ].slice(0, cases))
+    expect(SEARCHES[search](n, "+-*^")[1]).toBeLessThanOrEqual(ones);
 });
 
 test("the least base of a power is found", () => {
