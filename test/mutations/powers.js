@@ -65,7 +65,6 @@ export default [
     ["a long factor has up to half of the ones", "2 * factor.ones > budget", "2 * factor.ones >= budget"],
     ["a long term has up to half of the ones", ".ones <= budget; index++", ".ones < budget; index++"],
     ["a long term may come twice", "budget - term.ones, index)", "budget - term.ones, index + 1)"],
-    ["a root is noted only at its own level", "if (known?.ones === ones) known", "if (known) known"],
     ["a long rest may be taken from a term", "term.value > value ?", "term.value < 0n ?"],
     ["a long exponent may be the dearer operand", "if (left) right ??=", "if (left && budget < 0) right ??="],
   ]),

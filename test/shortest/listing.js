@@ -43,7 +43,7 @@ export const SEARCHES = {
   module: (n, gates) =>
     withProver(gates, n, (prover) => checked(n, gates, prover.narrow(n).lowerBound, prover.formula)),
   bigint(n, gates) {
-    const { lowerBound, shortest } = listTinyFormulas(n, familyBits({ gates }), new Effort(1e10));
+    const { lowerBound, shortest } = listTinyFormulas(n, familyBits({ gates }), new Effort(1e10), () => {});
     return checked(n, gates, lowerBound, shortest);
   },
 };

@@ -60,7 +60,15 @@ test.each([
     [2n ** 27n - 5n * 7n ** 8n, 24],
     [2n ** 27n - 5n * 7n ** 8n - 1n, 25],
   ].slice(0, cases))
-    expect(SEARCHES[search](n, "+-*^")[1]).toBeLessThanOrEqual(ones);
+    expect(Math.max(...SEARCHES[search](n, "+-*^"))).toBeLessThanOrEqual(ones);
+});
+
+test("the search on bigints tries operands with just half of the ones", () => {
+  const pairs = [
+    [3n ** 27n + 2n ** 81n, 18],
+    [(2n ** 27n + 1n) * (2n ** 16n + 1n), 18],
+  ];
+  expect(disagreements("bigint", "+*^", pairs)).toEqual([]);
 });
 
 test("the least base of a power is found", () => {

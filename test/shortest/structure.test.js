@@ -31,6 +31,13 @@ describe("a number given by its digits", () => {
     expect(answer(n, "+^", 1.5e7).ones).toBeLessThanOrEqual(ones);
   });
 
+  test("is sought with reports, and can be cancelled", () => {
+    const controller = new AbortController();
+    let reports = 0;
+    const onProgress = () => ++reports === 3 && controller.abort();
+    expect(() => engine.shortest(10n ** 80n / 7n, { effort: 2e9, signal: controller.signal, onProgress })).toThrow("abort");
+  });
+
   test("just below a power, loses only the gap with -", () => {
     expect(answer(19n ** 100n - 5n, "+-*").ones).toBeLessThanOrEqual(9 * 100 + 5);
     expect(answer(5n * 3n ** 200n - 7n, "+-*").ones).toBeLessThanOrEqual(5 + 600 + 6);

@@ -28,6 +28,9 @@ const FEWEST_ONES = 8;
 /** A reading that may be chance gets so many times less breadth. */
 const DOUBT = 4;
 const MOST_HINTS = 8;
+/** A number with more terms than this must not overflow the stack. */
+const MOST_DEPTH = 200;
+const NUMBERS_PER_REPORT = 256;
 const LEAST_BREADTH = 1 / 2;
 
 function joined(gate: Gate, left: Outline, right: Outline): Outline {
@@ -54,6 +57,8 @@ class Decomposer {
   readonly #reader: Reader;
   /** By hexadecimal digits, since V8 hashes a bigint by its low word alone. */
   readonly #explored = new Map<string, Explored>();
+  #depth = 0;
+  #visits = 0;
 
   constructor(top: bigint, gates: Family, tabled: Tabled, effort: Effort) {
     this.#tabled = tabled;
@@ -84,7 +89,9 @@ class Decomposer {
     const earlier = this.#explored.get(key);
     let best = earlier?.best ?? this.#leaf(n);
     const isKnown = earlier && earlier.breadth >= breadth && earlier.limit >= limit;
-    if (isKnown || breadth === 0 || this.#effort.left <= 0) return best;
+    if (isKnown || breadth === 0 || this.#depth === MOST_DEPTH || this.#effort.left <= 0) return best;
+    if (++this.#visits % NUMBERS_PER_REPORT === 0) this.#tabled.core.report(1 - this.#effort.left / this.#effort.total);
+    this.#depth++;
     const explored = { best, breadth, limit };
     this.#explored.set(key, explored);
     const readings = [...hints, ...this.#reader.readingsOf(n, Math.max(1, breadth / 4))];
@@ -99,6 +106,7 @@ class Decomposer {
       if (found) best = shorter(best, found);
       explored.best = best;
     }
+    this.#depth--;
     return best;
   }
 

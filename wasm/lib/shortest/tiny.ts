@@ -144,7 +144,7 @@ class TinySearch {
 }
 
 /** Asks for one more 1 at a time, until there is a formula or the effort is spent. */
-export function listTinyFormulas(n: bigint, gates: Family, effort: Effort): Listing {
+export function listTinyFormulas(n: bigint, gates: Family, effort: Effort, report: (done: number) => void): Listing {
   const search = new TinySearch(n, gates, effort);
   const bound = (ones: number): number => (gates & SUB ? Math.min(ones, HIGHEST_BOUND_WITH_SUB) : ones);
   for (let ones = 1; ; ones++) {
@@ -154,5 +154,6 @@ export function listTinyFormulas(n: bigint, gates: Family, effort: Effort): List
     if (search.level < ones / 2 + 1 && !search.grows() && search.level < ones >> 1) return { lowerBound: bound(ones) };
     const shortest = search.find(n, ones);
     if (shortest || effort.left <= 0) return { lowerBound: bound(ones), shortest };
+    report(1 - effort.left / effort.total);
   }
 }

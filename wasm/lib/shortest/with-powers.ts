@@ -57,6 +57,6 @@ function bySearch(core: Core, gates: Family, n: bigint, effort: Effort): Solutio
 export function solveWithPowers(core: Core, gates: Family, n: bigint, effort: Effort): Solution {
   if (n < powerReach(gates)) return bySearch(core, gates, n, effort);
   const share = effort.share(MOST_GUESSING.alone);
-  const { lowerBound, shortest } = listTinyFormulas(n, gates, share.share(SHARE.tiny * share.left));
+  const { lowerBound, shortest } = listTinyFormulas(n, gates, share.share(SHARE.tiny * share.left), core.report);
   return { best: shortest ?? guess(core, gates, n, share), lowerBound: Math.max(FEWEST_PAST_THE_TABLE, lowerBound) };
 }
