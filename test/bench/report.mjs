@@ -32,6 +32,11 @@ export function throughput(work, peerName, ours, peer, ratio) {
   row(work, peerName, [`${figure(ours)}/s`, `${figure(peer)}/s`, `${figure(100 * ratio)}%`], {}, {});
 }
 
+/** How many of `count` answers have `met` a mark, and the time of one. */
+export function tally(work, peerName, ours, mark) {
+  row(work, peerName, [`${figure(ours.ms)} ms`, "–", `${ours.met} of ${ours.count} ${mark}`], ours, {});
+}
+
 export function skipped(work, peerName, command) {
   console.log(`| ${work} | ${peerName} | skipped: \`${command}\` installs the peer | | | | |`);
 }

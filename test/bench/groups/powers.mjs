@@ -26,8 +26,13 @@ export const sides = {
   async shapes() {
     const engine = await createEngine();
     const table = engine.onesTable(60);
-    const made = SHAPES.flatMap((shape) => Array.from({ length: OF_EACH_SHAPE }, (_, seed) => madeAs(shape, seed, table)));
-    const { answers, ...times } = answersTo(engine, made.map(({ n }) => n));
+    const made = SHAPES.flatMap((shape) =>
+      Array.from({ length: OF_EACH_SHAPE }, (_, seed) => madeAs(shape, seed, table)),
+    );
+    const { answers, ...times } = answersTo(
+      engine,
+      made.map(({ n }) => n),
+    );
     return { ...times, met: answers.filter(({ ones }, index) => ones <= made[index].ones).length, count: made.length };
   },
   async random() {
@@ -42,5 +47,10 @@ export function compare(side) {
   const shapes = side("shapes");
   tally(`Numbers of ${SHAPES.length} shapes, exponents to 60`, "the formula that made them", shapes, "as short");
   const random = side("random");
-  tally(`Random numbers near 10^12: ${random.ones} ones, the slowest in ${figure(random.slowestMs)} ms`, "–", random, "proven");
+  tally(
+    `Random numbers near 10^12: ${random.ones} ones, the slowest in ${figure(random.slowestMs)} ms`,
+    "–",
+    random,
+    "proven",
+  );
 }
