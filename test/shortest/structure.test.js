@@ -35,7 +35,9 @@ describe("a number given by its digits", () => {
     const controller = new AbortController();
     let reports = 0;
     const onProgress = () => ++reports === 3 && controller.abort();
-    expect(() => engine.shortest(10n ** 80n / 7n, { effort: 2e9, signal: controller.signal, onProgress })).toThrow("abort");
+    expect(() => engine.shortest(10n ** 80n / 7n, { effort: 2e9, signal: controller.signal, onProgress })).toThrow(
+      "abort",
+    );
   });
 
   test("just below a power, loses only the gap with -", () => {
