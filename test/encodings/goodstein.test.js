@@ -98,13 +98,13 @@ test("a form that is too long is refused, with the limit that fits", () => {
 });
 
 test("a form is refused only if it does not fit", async () => {
-  const { terms } = engine.goodstein(18, { offset: 3, limit: 1 });
+  const { terms } = engine.goodstein(17, { offset: 2, limit: 1 });
   const outputSize = terms[0].form.length + 1;
   const [fits, short] = await Promise.all(
     [0, 1].map((less) => createEngine({ limits: { outputSize: outputSize - less, valueDigits: 1 } })),
   );
-  expect(fits.goodstein(18, { offset: 3, limit: 1 }).terms[0].form).toBe(terms[0].form);
-  expect(refusal(() => short.goodstein(18, { offset: 3, limit: 1 })).message).toMatch(/too long/);
+  expect(fits.goodstein(17, { offset: 2, limit: 1 }).terms[0].form).toBe(terms[0].form);
+  expect(refusal(() => short.goodstein(17, { offset: 2, limit: 1 })).message).toMatch(/too long/);
 });
 
 test("longValues=false leaves out the values past 1,000 digits, and nothing else", () => {

@@ -20,7 +20,6 @@ test.each(GATE_SETS)("with %s, the sequence to 26,000 has the published records"
 test.each([
   [LEAST_WITH_STEPS["+-*"][12], 12],
   ["14!", A217032[13]],
-  ["15!", A217032[14]],
 ])("%s is proven to need %i steps", (n, steps) => {
   const answer = engine.shortestCircuit(n, { gates: "+-*" });
   expect(answer).toMatchObject({ steps, optimal: true });

@@ -10,8 +10,8 @@
 //
 // The wanted words are kept along with the program. Its last value v must take part, so only what v adds is tried,
 // and that is nearly all look-ups: the candidates that v makes are not even listed. Two things are skipped, as they
-// are met anyway. If x and y are both made from v, x ± y is 2v ± (s ± t), v·(s ± t) or v·(s ± 1) ± t. If x is not
-// made from v in case 3, then s = v, and it is case 2 for the program that has x in place of v.
+// are met anyway. If v makes both x and y without ^, then x ± y is 2v ± (s ± t), v·(s ± t) or v·(s ± 1) ± t. If x is
+// not made from v in case 3, then s = v, and it is case 2 for the program that has x in place of v.
 //
 // "No" is exact. "Yes" is very rarely wrong, since a number past 64 bits is hashed to a word.
 
