@@ -14,7 +14,9 @@ const MOST_LEASED_BYTES = 8_000_000;
 /** A body that needs all of that room does not wait for so little. */
 const SPARE_BYTES = 1_000_000;
 const PATIENCE_MS = 10_000;
-const LONGEST_WAIT_MS = 30_000;
+/** A request waits for so many rounds of that length. */
+const MOST_ROUNDS = 3;
+const BUSY = "Too many large answers are being sent. Try again shortly.";
 /** `npm run load` holds every request to this. */
 const LONGEST_WORK_MS = 10_000;
 
@@ -65,20 +67,26 @@ function makeRoom(own: Lease | undefined, wanted: number, clockLag: number): boo
 
 /** Calls `start` when there is room, in the same turn, so that nothing else takes the room first. `wanted` is the size of a body. */
 export async function withRoom<Result>(start: () => Result, own?: Lease, wanted = own?.bytes ?? 0): Promise<Result> {
-  const deadline = Date.now() + LONGEST_WAIT_MS;
-  const worksBefore = worksDone;
   own?.renew();
-  while (!makeRoom(own, wanted, worksDone > worksBefore ? LONGEST_WORK_MS : 0)) {
-    if (Date.now() >= deadline) {
-      const detail = "Too many large answers are being sent. Try again shortly.";
-      throw new HttpError("rate_limited", detail, { retryAfter: 5 });
+  if (!makeRoom(own, wanted, 0)) {
+    const worksBefore = worksDone;
+    let [rounds, wake] = [0, (): void => {}];
+    const timer = setInterval(() => {
+      rounds++;
+      wake();
+    }, PATIENCE_MS);
+    try {
+      do {
+        if (rounds >= MOST_ROUNDS) throw new HttpError("rate_limited", BUSY, { retryAfter: 5 });
+        await new Promise<void>((resume) => {
+          wake = resume;
+          waiting.push(resume);
+        });
+        own?.renew();
+      } while (!makeRoom(own, wanted, worksDone > worksBefore ? LONGEST_WORK_MS : 0));
+    } finally {
+      clearInterval(timer);
     }
-    const { promise, resolve } = Promise.withResolvers<void>();
-    const timer = setTimeout(resolve, PATIENCE_MS);
-    waiting.push(resolve);
-    await promise;
-    clearTimeout(timer);
-    own?.renew();
   }
   try {
     return start();

@@ -50,11 +50,12 @@ function configure(folder, vars, heapMegabytes) {
 }
 
 /** `vars` are the Worker's variables. `heapMegabytes` is a cap on JavaScript's heap, past which workerd dies. */
-export async function serve(folder, { vars = {}, heapMegabytes } = {}) {
+export async function serve(folder, { vars = {}, heapMegabytes, inspectorPort } = {}) {
   const config = configure(folder, vars, heapMegabytes);
+  const inspector = inspectorPort ? [`--inspector-addr=127.0.0.1:${inspectorPort}`] : [];
   const log = openSync(`${folder}/log.txt`, "w");
   const started = performance.now();
-  const child = spawn(workerd.default, ["serve", config, "--binary", "--control-fd=3"], {
+  const child = spawn(workerd.default, ["serve", config, "--binary", "--control-fd=3", ...inspector], {
     stdio: ["ignore", log, log, "pipe"],
   });
   closeSync(log);
@@ -70,6 +71,7 @@ export async function serve(folder, { vars = {}, heapMegabytes } = {}) {
   if (!port) throw new Error(`workerd did not start: ${logged()}`);
   const status = (field) => 1024 * readFileSync(`/proc/${child.pid}/status`, "utf8").match(`${field}:\\s*(\\d+)`)[1];
   return {
+    pid: child.pid,
     port,
     started,
     origin: `http://127.0.0.1:${port}`,

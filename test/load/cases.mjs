@@ -32,6 +32,9 @@ const binary = (value) =>
 /** Each gives a path, or a path and the rest of a request. */
 export const CASES = {
   count: ({ count }) => `/v1/count/${count}`,
+  "count, distinct": ({ distinct }) => `/v1/count/${distinct}?distinct`,
+  "sequence/count, distinct": ({ distinct, terms }) =>
+    `/v1/sequence/count?distinct&from=${max(1, distinct - terms + 1)}&to=${distinct}`,
   "sequence/count": ({ countTable }) => `/v1/sequence/count?to=${countTable}`,
   "sequence/count, distinct": ({ distinct }) => `/v1/sequence/count?distinct=true&to=${distinct}`,
   "formulas, a full page from the middle": ({ formulas, items, outputSize }) =>
@@ -41,8 +44,8 @@ export const CASES = {
   "sample, the most formulas": ({ outputSize, items }) =>
     `/v1/sample/${floor(outputSize / 4 / items)}?seed=1&k=${items}`,
   "sample, as DOT": ({ outputSize }) => `/v1/sample/${floor(outputSize / 100)}?seed=1&notation=dot`,
-  "sample, with numerals": ({ sample, outputSize }) =>
-    `/v1/sample/${sample}?seed=1&gates=add,mul&numerals&k=${floor(outputSize / 4 / sample)}`,
+  "sample, with numerals": ({ numerals, outputSize }) =>
+    `/v1/sample/${numerals}?seed=1&gates=add,mul&numerals&k=${floor(outputSize / 4 / numerals)}`,
   "evaluate, the rank": ({ count }) => post("/v1/evaluate", { formula: balanced(count) }),
   "evaluate, the deepest formula": (limits) => post("/v1/evaluate", { formula: rightComb(mostOnes(limits, 4)) }),
   "evaluate, the deepest, with a power": (limits) =>
@@ -52,7 +55,7 @@ export const CASES = {
     return post("/v1/evaluate", { formula: `${"1+(".repeat(depth)}1${")".repeat(depth)}` });
   },
   "evaluate, the deepest, with numerals": (limits) =>
-    post("/v1/evaluate?numerals", { formula: rightComb(mostOnes(limits, 4)) }),
+    post("/v1/evaluate?numerals", { formula: rightComb(min(limits.numerals, mostOnes(limits, 4))) }),
   "evaluate, the largest body": ({ bodySize, outputSize }) => {
     const depth = floor(min((bodySize - 100) / 10, outputSize / 8 - 1));
     return post("/v1/evaluate?notation=tree", { formula: `${'["+",1,'.repeat(depth)}1${"]".repeat(depth)}` });
@@ -68,6 +71,8 @@ export const CASES = {
   "shortest, with -, all of the effort": ({ effort }) =>
     `/v1/shortest/${digits(24)}?gates=add,sub,mul&effort=${effort}`,
   "shortest, with ^, all of the effort": ({ effort }) => `/v1/shortest/${digits(15)}?effort=${effort}`,
+  "shortest, with - and ^, all of the effort": ({ effort }) =>
+    `/v1/shortest/${digits(12)}?gates=add,sub,mul,pow&effort=${effort}`,
   "shortest, the most digits": ({ shortestDigits }) => `/v1/shortest/${digits(shortestDigits)}?gates=add,mul`,
   "shortest, the most digits with ^": ({ shortestDigits }) => `/v1/shortest/${digits(shortestDigits)}`,
   "sequence/ones, from the table": ({ terms, onesTableWithPowers }) =>
@@ -79,6 +84,12 @@ export const CASES = {
     `/v1/sequence/shortest-count?from=${max(1, shortestCount - terms + 1)}&to=${shortestCount}`,
   "sequence/ratio": ({ countTable }) => `/v1/sequence/ratio?to=${countTable}`,
   records: ({ onesTable }) => `/v1/records?gates=add,mul&to=${onesTable}`,
+  "records, with -": ({ onesTable }) => `/v1/records?gates=add,sub,mul&to=${onesTable}`,
+  "hard, until the work runs out": () => "/v1/hard?gates=add,mul&ones=89&from=1e11&to=1e13",
+  "hard, with -, far out": () => "/v1/hard?gates=add,sub,mul&ones=108&from=1e15&to=2e15",
+  "hard, a full page": ({ items }) => `/v1/hard?gates=add,mul&ones=48&from=1e6&to=1e9&limit=${items}`,
+  "sequence/first": ({ first }) => `/v1/sequence/first?gates=add,mul&to=${first}`,
+  "sequence/first, with ^": ({ firstWithPowers }) => `/v1/sequence/first?to=${firstWithPowers}`,
   "records, with ^": ({ onesTableWithPowers }) => `/v1/records?to=${onesTableWithPowers}`,
   "encode, Goodstein": ({ encodeDigits, outputSize }) =>
     `/v1/encode/2^${floor(min(encodeDigits * 3.3, outputSize / 420))}-1?form=goodstein`,
@@ -86,9 +97,9 @@ export const CASES = {
     `/v1/encode/${digits(floor(encodeDigits / 20 + 60))}?form=tower`,
   normalize: () => "/v1/normalize?formula=(x+1)^x^x^x^x",
   sets: ({ items }) => `/v1/sets/zeta?iterations=3&offset=50000&limit=${items}`,
-  "goodstein, a full page": ({ items }) => `/v1/goodstein/19?limit=${min(items, 4)}`,
+  "goodstein, until the forms are too long": ({ items }) => `/v1/goodstein/16?limit=${items}`,
   "goodstein, far out": ({ items, goodsteinDigits }) =>
-    `/v1/goodstein/4?offset=1e${goodsteinDigits - 1}&limit=${floor(items / 40)}`,
+    `/v1/goodstein/4?offset=1e${goodsteinDigits - 1}&limit=${floor(items / 50)}`,
   sieve: ({ sieve, items }) => `/v1/sieve/${sieve}?limit=${items}`,
   constants: ({ constantDigits }) => `/v1/constants?digits=${constantDigits}`,
   "constants, lopsided": ({ lopsidedDigits }) => `/v1/constants?lopsided&digits=${max(1, lopsidedDigits)}`,

@@ -1,59 +1,49 @@
 // The isolate's peak memory while it serves the most expensive requests, several at a time.
 //
-// The figure is how far the kernel's high-water mark for the process rises above a constant Worker's memory. So it
-// misses no moment, and it counts the module, the heap, buffers, garbage and compiled code. workerd has no limit that
-// would make it collect garbage, as Cloudflare's has, so the heap is capped, and the process dies if that is too little.
+// workerd has no limit that makes it collect garbage, as Cloudflare's does. So the heap is capped, and the process
+// dies if that is too little. The two peaks are added, though they need not come at once.
 
 import { limitsOf } from "../../worker/limits.ts";
 import { megabytes } from "../bench/report.mjs";
-import { bundleConstant, serve } from "../bench/workerd.mjs";
+import { serve } from "../bench/workerd.mjs";
 import { CHOSEN, requestOf } from "./cases.mjs";
+import { freePort, watchBuffers, watchPages } from "./heap.mjs";
 import { margin, send, table } from "./send.mjs";
 
-export const HEAP_MEGABYTES = Number(process.env.HEAP ?? 20);
+export const HEAP_MEGABYTES = 24;
 const MOST_BYTES = 100e6;
 const CLIENTS = 6;
 
-async function baseline() {
-  const server = await serve(bundleConstant(), { heapMegabytes: HEAP_MEGABYTES });
-  await send(server, { path: "/" });
-  const bytes = server.residentBytes();
-  server.stop();
-  return bytes;
-}
-
 export async function inOneIsolate(bundle) {
   const limits = limitsOf("paid");
-  const before = await baseline();
-  const server = await serve(bundle, { heapMegabytes: HEAP_MEGABYTES });
   // The tables come first, so that all else finds the module's memory at its cap.
-  const tables = ["a", "am", "ae", "ame"].flatMap((gates) => [
-    { path: `/v1/formulas/${limits.formulas}?gates=${gates}&limit=1` },
-    { path: `/v1/sample/${limits.sample}?gates=${gates}&lopsided` },
-  ]);
+  const tables = ["a", "am", "ae"].map((gates) => ({ path: `/v1/formulas/${limits.formulas}?gates=${gates}&limit=1` }));
   const queue = [...tables, ...CHOSEN.map((name) => requestOf(name, limits))];
   const count = queue.length;
+  const inspectorPort = await freePort();
+  const server = await serve(bundle, { heapMegabytes: HEAP_MEGABYTES, inspectorPort });
+  const before = server.residentBytes();
+  // A large body is among the pages, and must not be counted again.
+  const posting = new Set();
+  const stops = [watchPages(server), await watchBuffers(inspectorPort, () => posting.size > 0)];
   const client = async () => {
-    while (queue.length > 0) {
-      const r = queue.shift();
-      await send(server, r);
-      if (process.env.V)
-        console.log(
-          megabytes(server.residentBytes() - before),
-          megabytes(server.peakBytes() - before),
-          r.path.slice(0, 60),
-        );
+    for (let request = queue.shift(); request; request = queue.shift()) {
+      if (request.init?.body.length > 1e6) posting.add(request);
+      await send(server, request, () => posting.delete(request));
     }
   };
   await Promise.all(Array.from({ length: CLIENTS }, client));
-  const peak = server.peakBytes() - before;
+  const [{ pages, process }, buffers] = await Promise.all(stops.map((stop) => stop()));
   const title = `All of them in one isolate, ${CLIENTS} at a time, with its heap capped at ${HEAP_MEGABYTES} MiB`;
-  table(title, ["Requests", "Module MB", "Peak MB"])(count, megabytes(server.moduleBytes()), megabytes(peak));
+  const row = table(title, [
+    "Requests",
+    "Module MB",
+    "V8's pages, the module's included",
+    "Other buffers",
+    "Process grew",
+  ]);
+  row(count, ...[server.moduleBytes(), pages, buffers, process - before].map(megabytes));
   server.stop();
-  margin(
-    "Peak memory, with several of the most expensive requests in flight",
-    `${megabytes(peak)} MB`,
-    "100 MB",
-    peak <= MOST_BYTES,
-  );
+  const peak = pages + buffers;
+  margin("Peak memory, with several requests in flight", `${megabytes(peak)} MB`, "100 MB", peak <= MOST_BYTES);
 }

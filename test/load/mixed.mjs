@@ -1,76 +1,33 @@
-// Many small requests at once, a tenth of them bad, and each good one checked against the definitions.
+// Many small requests at once, a tenth of them bad and a seventh posted.
 
-import { Agent, get } from "node:http";
+import { Agent, request } from "node:http";
 import fc from "fast-check";
 import { figure, megabytes } from "../bench/report.mjs";
 import { serve } from "../bench/workerd.mjs";
-import { counts, FAMILIES, fewestOnes, valueIn } from "../support/naive.js";
+import { HEAP_MEGABYTES } from "./memory.mjs";
 import { demand, table } from "./send.mjs";
+import { BAD, GOOD, KNOWN, TOP } from "./small-cases.mjs";
 
 const REQUESTS = 50_000;
 const CONNECTIONS = 64;
 const ROUNDS = 5;
-const TOP = 300;
 
-const KNOWN = FAMILIES.map((family) => ({
-  family,
-  query: `gates=${encodeURIComponent(family.gates)}&lopsided=${family.lopsided}`,
-  counts: counts(TOP, family),
-  ones: fewestOnes(10 * TOP, family.gates),
-}));
-
-const allAre = (n, family, formulas) =>
-  formulas.length > 0 && formulas.every((each) => valueIn(each, family) === BigInt(n));
-
-/** Each gives a path, and the test of its answer. */
-const GOOD = [
-  ({ query, counts }, n) => [`/v1/count/${n}?${query}`, ({ count }) => count === String(counts[n])],
-  ({ query, counts }, n) => [
-    `/v1/sequence/count?${query}&from=${n}&to=${n}`,
-    ({ terms }) => terms[0] === String(counts[n]),
-  ],
-  ({ query, family }, n) => [
-    `/v1/sample/${n}?${query}&k=3&notation=postfix`,
-    ({ formulas }) => allAre(n, family, formulas),
-  ],
-  ({ query, family, counts }, n) => [
-    `/v1/formulas/${n}?${query}&offset=${counts[n] / 3n}&limit=2&notation=postfix`,
-    ({ formulas }) => allAre(n, family, formulas),
-  ],
-  ({ query, family, ones }, n) => [
-    `/v1/shortest/${10 * n}?${query}&notation=postfix`,
-    (answer) => answer.ones === ones[10 * n] && allAre(10 * n, family, [answer.formula]),
-  ],
-  (_, n) => [`/v1/evaluate?formula=x${"*x".repeat(n)}+1`, ({ value }) => value === String(2n ** BigInt(n + 1) + 1n)],
-  (_, n) => [
-    `/v1/encode/${n ** 5}?form=tower&notation=postfix`,
-    ({ formula }) => allAre(n ** 5, { gates: "+*^" }, [formula]),
-  ],
-  ({ query, counts }, n) => [
-    `/v1/sizes/${1 + (n % 40)}?${query}`,
-    ({ sizes }) => Object.values(sizes).reduce((sum, count) => sum + BigInt(count), 0n) === counts[1 + (n % 40)],
-  ],
-];
-
-const BAD = [
-  (n) => `/v1/count/-${n}`,
-  (n) => `/v1/count/${n}e9`,
-  (n) => `/v1/evaluate?formula=${"(".repeat(n)}`,
-  (n) => `/v1/sample/${n}?sed=1`,
-  (n) => `/v1/${n}`,
-  (n) => `/v1/shortest/9^9^9^${n + 1}`,
-];
-
-function fetchJson(port, agent, path) {
+/** A POST has the query as its body. */
+function fetchJson(port, agent, url, method) {
+  const [route, query = ""] = url.split("?");
+  const pairs = [...new URLSearchParams(query.replaceAll("+", "%2B"))].map(([name, value]) => [name, value || true]);
+  const [path, body] = method === "POST" ? [route, JSON.stringify(Object.fromEntries(pairs))] : [url];
   return new Promise((resolve, reject) => {
-    get({ host: "127.0.0.1", port, agent, path }, async (response) => {
+    request({ host: "127.0.0.1", port, agent, path, method }, async (response) => {
       resolve({ status: response.statusCode, body: JSON.parse(Buffer.concat(await response.toArray())) });
-    }).on("error", reject);
+    })
+      .on("error", reject)
+      .end(body);
   });
 }
 
 export async function mixed(bundle) {
-  const server = await serve(bundle, { heapMegabytes: 40 });
+  const server = await serve(bundle, { heapMegabytes: HEAP_MEGABYTES });
   const agent = new Agent({ keepAlive: true, maxSockets: CONNECTIONS });
   const draws = fc.sample(fc.noBias(fc.tuple(fc.nat(), fc.nat(7), fc.integer({ min: 1, max: TOP }))), {
     numRuns: REQUESTS,
@@ -90,11 +47,13 @@ export async function mixed(bundle) {
     const client = async () => {
       while (tally.sent < (round * REQUESTS) / ROUNDS) {
         const isBad = tally.sent % 10 === 0;
+        const method = tally.sent % 7 === 0 ? "POST" : "GET";
         const [kind, family, n] = draws[tally.sent++];
         const [path, holds] = isBad ? [BAD[kind % BAD.length](n)] : GOOD[kind % GOOD.length](KNOWN[family], n);
-        const { status, body } = await fetchJson(server.port, agent, path);
-        if (status >= 500) tally.failed++;
-        else if (isBad ? status < 400 : status !== 200 || !holds(body)) tally.wrong++;
+        const { status, body } = await fetchJson(server.port, agent, path, method);
+        if (status < 500 && (isBad ? status >= 400 : status === 200 && holds(body))) continue;
+        tally[status >= 500 ? "failed" : "wrong"]++;
+        if (tally.failed + tally.wrong <= 5) console.error(`${method} ${path} gave ${status}: ${JSON.stringify(body)}`);
       }
     };
     const start = performance.now();

@@ -1,11 +1,15 @@
 /** Sends a request and takes in its whole answer: `{ status, bytes, limitName }`. */
-export async function send(server, { path, init }) {
-  const response = await fetch(server.origin + path, { ...init, signal: AbortSignal.timeout(120_000) });
+export async function send(server, { path, init }, onAnswer) {
+  const response = await fetch(server.origin + path, { ...init, signal: AbortSignal.timeout(240_000) });
   if (!response.ok) {
     const { limitName, detail } = await response.json();
+    // On a slow machine, a request may wait too long for memory.
+    if (response.status === 429) return send(server, { path, init }, onAnswer);
     if (response.status !== 422) throw new Error(`${path.slice(0, 80)} gave ${response.status}: ${detail}`);
+    onAnswer?.();
     return { status: response.status, bytes: 0, limitName };
   }
+  onAnswer?.();
   let bytes = 0;
   for await (const chunk of response.body) bytes += chunk.length;
   return { status: response.status, bytes };

@@ -2,8 +2,9 @@
 
 const LARGE_BYTES = 1 << 18;
 
-/** Node 20 lacks this, and does not ask for it. */
-type Transferable = ArrayBuffer & { transfer(bytes: number): ArrayBuffer };
+/** Such a buffer has pages of its own, which shrinking gives straight back to the system. */
+type Resizable = ArrayBuffer & { resize(bytes: number): void };
+type ResizableClass = new (bytes: number, options: { maxByteLength: number }) => Resizable;
 
 // Operations are synchronous, so one set at a time is enough.
 let made: Set<ArrayBufferLike> | undefined;
@@ -20,14 +21,15 @@ export function freeing<Result>(work: () => Result): Result {
 }
 
 export function newBuffer(bytes: number): ArrayBuffer {
-  const buffer = new ArrayBuffer(bytes);
-  if (bytes >= LARGE_BYTES) made?.add(buffer);
+  if (!made || bytes < LARGE_BYTES) return new ArrayBuffer(bytes);
+  const buffer = new (ArrayBuffer as unknown as ResizableClass)(bytes, { maxByteLength: bytes });
+  made.add(buffer);
   return buffer;
 }
 
 /** Says that nothing will read the buffer again. */
 export function free(buffer: ArrayBufferLike): void {
-  if (made?.delete(buffer)) (buffer as Transferable).transfer(0);
+  if (made?.delete(buffer)) (buffer as Resizable).resize(0);
 }
 
 /** A longer buffer in place of this one, with the same start. */

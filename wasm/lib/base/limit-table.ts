@@ -17,6 +17,11 @@ export const LIMIT_TABLE = {
     plans: [30_000, 16 * MIB],
     widest: 500_000_000,
   },
+  numerals: {
+    bounds: "the ones of a formula that is written with numerals",
+    plans: [3_000, 250_000],
+    widest: 50_000_000,
+  },
   formulaSize: { bounds: "the nodes of a given formula", plans: [1_500, 4_100_000], widest: 100_000_000 },
   inputDigits: { bounds: "the digits of a given number", plans: [1_000, 20_000], widest: 1_000_000 },
   valueDigits: {
@@ -75,6 +80,11 @@ export const LIMIT_TABLE = {
     bounds: "the digits of n and offset in a Goodstein sequence",
     plans: [100, 10_000],
     widest: 50_000,
+  },
+  goodsteinSize: {
+    bounds: "the characters of a page of a Goodstein sequence",
+    plans: [30_000, 8 * MIB],
+    widest: 500_000_000,
   },
   sieve: { bounds: "n for the sieve", plans: [2 ** 18, 2 ** 24], widest: 2 ** 28 },
   constantDigits: { bounds: "the digits of ρ and c", plans: [100, 1_000], widest: 2_000 },

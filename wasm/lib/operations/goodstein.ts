@@ -1,4 +1,4 @@
-import { allows, type Limits, limitError, within, withinDigits } from "../base/limits.ts";
+import { allows, type LimitName, type Limits, limitError, within, withinDigits } from "../base/limits.ts";
 import { GoodsteinTerm } from "../encodings/goodstein-sequence.ts";
 import type { Description } from "./declaration/description.ts";
 import { nextField, nField, offsetField } from "./declaration/fields.ts";
@@ -13,12 +13,16 @@ import type { GoodsteinResult } from "./types.generated.ts";
 const SHORT_DIGITS = 1_000;
 const LONG_DIGITS_PER_PAGE = 1_000_000;
 
+/** Forms are held whole, so a host that is short of memory allows less of them than of other output. */
+const sizeLimit = (limits: Limits): LimitName =>
+  limits.goodsteinSize < limits.outputSize ? "goodsteinSize" : "outputSize";
+
 function tooLong(limits: Limits, fitting: number): Error {
   const cause =
     fitting === 0
       ? "The form of the term at this offset is too long to write"
       : `The forms grow too long to write, and only limit=${fitting} or less fits from this offset`;
-  return limitError(limits, "outputSize", cause);
+  return limitError(limits, sizeLimit(limits), cause);
 }
 
 export const goodstein = declare({
@@ -42,17 +46,18 @@ export const goodstein = declare({
     const terms: GoodsteinResult["terms"] = [];
     if (term.base < offset + 2n) return { n, offset, terms, next: null };
 
+    const size = sizeLimit(limits);
     let written = 0;
-    let longDigits = !longValues ? 0 : Math.min(LONG_DIGITS_PER_PAGE, limits.valueDigits, limits.outputSize / 2);
+    let longDigits = !longValues ? 0 : Math.min(LONG_DIGITS_PER_PAGE, limits.valueDigits, limits[size] / 2);
     for (; terms.length < length; term.advance(1n)) {
       const { base, magnitude } = term;
       const isShort = magnitude < Math.min(SHORT_DIGITS, limits.valueDigits);
       const isWritten = isShort || magnitude < longDigits;
       if (isWritten) written += Math.ceil(magnitude);
       if (isWritten && !isShort) longDigits -= magnitude;
-      const form = term.form(limits.outputSize - written);
+      const form = term.form(limits[size] - written);
       written += (form?.length ?? 0) + String(base).length;
-      if (form === undefined || !allows(limits, "outputSize", written)) throw tooLong(limits, terms.length);
+      if (form === undefined || !allows(limits, size, written)) throw tooLong(limits, terms.length);
       terms.push({ base, value: isWritten ? term.value() : null, form });
       core.report(terms.length / length);
       if (term.isZero) return { n, offset, terms, next: null };

@@ -1,6 +1,7 @@
 // All signed formulas with one number of leaves, grouped by value. A *pair* is a gate with a value of each of
 // two smaller levels. Pairs are numbered block by block, so a level needs to record only each one's result.
 
+import { newBuffer } from "../../base/buffers.ts";
 import { ADD, POWER } from "../../syntax/tokens.ts";
 import { keyOf, type Ratio } from "./ratio.ts";
 
@@ -69,7 +70,7 @@ export class Level {
 
   /** `apply` gives undefined for a pair that has no value. */
   fill(blocks: Block[], pairs: number, apply: (gate: number, left: Ratio, right: Ratio) => Ratio | undefined): void {
-    const results = new Int32Array(pairs).fill(INVALID);
+    const results = new Int32Array(newBuffer(4 * pairs)).fill(INVALID);
     for (const { gate, left, right, start } of blocks) {
       const mirror = blocks.find((other) => other.gate === gate && other.left === right && other.start < start);
       for (let a = 0, pair = start; a < left.values.length; a++) {
@@ -104,8 +105,8 @@ export class Level {
     for (const id of results) if (id !== INVALID) starts[id + 1]++;
     for (let id = 0; id < this.values.length; id++) starts[id + 1] += starts[id];
     const next = starts.slice();
-    const pairs = new Int32Array(starts[this.values.length]);
-    const ends = new Float64Array(pairs.length);
+    const pairs = new Int32Array(newBuffer(4 * starts[this.values.length]));
+    const ends = new Float64Array(newBuffer(8 * pairs.length));
     let pair = 0;
     for (const { left, right } of this.#blocks) {
       for (const leftCount of left.counts) {

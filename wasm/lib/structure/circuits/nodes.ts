@@ -1,16 +1,18 @@
 // A circuit as a list of nodes: made from a formula, and measured.
 
+import { newBuffer } from "../../base/buffers.ts";
 import type { Limits } from "../../base/limits.ts";
 import type { TreeGate } from "../../syntax/arrays.ts";
 import type { CircuitNode } from "../../syntax/circuit.ts";
 import { checkCircuitSize } from "../../syntax/circuit.ts";
-import { isGate, ONE, type Postfix } from "../../syntax/tokens.ts";
+import { scratch } from "../../syntax/scratch.ts";
+import { isGate, ONE, onesOf, type Postfix } from "../../syntax/tokens.ts";
 
 /** One node for each distinct subformula, in the order in which they first end in postfix. */
 export function shareSubformulas(formula: Postfix, limits: Limits): CircuitNode[] {
   const nodes: CircuitNode[] = [];
   const known = new Map<number, number>();
-  const operands = new Int32Array((formula.length + 1) / 2);
+  const operands = new Int32Array(scratch(4 * onesOf(formula)), 0, onesOf(formula));
   let height = 0;
   for (const token of formula) {
     const right = isGate(token) ? operands[--height] : 0;
@@ -30,7 +32,7 @@ export function shareSubformulas(formula: Postfix, limits: Limits): CircuitNode[
 }
 
 export function circuitDepth(nodes: CircuitNode[]): number {
-  const depths = new Int32Array(nodes.length);
+  const depths = new Int32Array(newBuffer(4 * nodes.length));
   for (const [index, node] of nodes.entries()) {
     if (typeof node !== "number") depths[index] = 1 + Math.max(depths[node[1]], depths[node[2]]);
   }

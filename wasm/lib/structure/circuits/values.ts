@@ -1,5 +1,6 @@
 // The exact values of a circuit's outputs. A value is dropped after its last use.
 
+import { newBuffer } from "../../base/buffers.ts";
 import { InvalidInputError } from "../../base/errors.ts";
 import { type Limits, limitError } from "../../base/limits.ts";
 import { log2 } from "../../base/magnitude.ts";
@@ -15,7 +16,7 @@ const MOST_LARGE_OUTPUTS = 4;
 
 /** Refuses from logarithms alone. A part with a minus in it may cancel, so it is NaN here and checked as it comes. */
 function refuseLargeValues(nodes: CircuitNode[], limits: Limits): void {
-  const logs = new Float64Array(nodes.length);
+  const logs = new Float64Array(newBuffer(8 * nodes.length));
   for (const [index, node] of nodes.entries()) {
     logs[index] =
       typeof node === "number" ? Math.log2(node) : logOfGate(node[0].charCodeAt(0), logs[node[1]], logs[node[2]]);

@@ -52,9 +52,11 @@ export class Packed {
     return tokens;
   }
 
+  /** Each is valid until the next. */
   *runs(): Generator<Uint8Array> {
+    const tokens = new Uint8Array(TOKENS_PER_RUN);
     for (const [index, run] of this.#runs.entries()) {
-      yield unpack(run, new Uint8Array(Math.min(TOKENS_PER_RUN, this.length - index * TOKENS_PER_RUN)));
+      yield unpack(run, tokens.subarray(0, this.length - index * TOKENS_PER_RUN));
     }
   }
 }

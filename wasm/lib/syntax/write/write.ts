@@ -6,7 +6,7 @@ import type { Family } from "../../base/family.ts";
 import { MUL, POW, SUB } from "../../base/family.ts";
 import { RawJson } from "../../base/json.ts";
 import { isPutOff, LazyText } from "../../base/lazy.ts";
-import { allows, type Limits, limitError } from "../../base/limits.ts";
+import { allows, type Limits, limitError, within } from "../../base/limits.ts";
 import type { Tree } from "../arrays.ts";
 import { scratch } from "../scratch.ts";
 import { toText } from "../text.ts";
@@ -114,6 +114,7 @@ export function longestText(ones: number, notation: Notation): number {
 export function checkOutput(count: number, ones: number, spelling: Spelling, limits: Limits): void {
   const { notation } = spelling;
   checkSpelling(spelling);
+  if (spelling.numerals) within(limits, "numerals", ones, "The number of ones");
   const longest = count * longestText(ones, notation);
   if (allows(limits, "outputSize", longest)) return;
   const subject = `${count === 1 ? "A formula" : `${withCommas(count)} formulas`} of up to ${withCommas(ones)} ones`;
