@@ -30,7 +30,7 @@ function watch(read) {
 
 /** What workerd's own allocator holds. It never gives pages back, and unlike V8 it maps them with swap reserved. */
 function allocatorBytes(pid) {
-  const mappings = readFileSync(`/proc/${pid}/smaps`, "utf8").matchAll(/^Anonymous: +(\d+)[^]*?^VmFlags:(.*)/gm);
+  const mappings = readFileSync(`/proc/${pid}/smaps`, "utf8").matchAll(/^Anonymous: +(\d+).*?^VmFlags:(.*?)$/gms);
   return [...mappings].reduce(
     (bytes, [, kilobytes, flags]) => bytes + (flags.includes("nr") ? 0 : 1024 * kilobytes),
     0,
