@@ -1,7 +1,6 @@
 // Prints the notations that follow the tree's shape. Read backwards, postfix is gate, right, left, so one
 // pass writes the text from its end. A style says what goes before, between and after a gate's operands.
 
-import { Stack } from "../stack.ts";
 import { fromText, toText } from "../text.ts";
 import { ADD, DIGIT_TWO, MINUS_ONE, MULTIPLY, ONE, POWER, type Postfix, SUBTRACT, TWO } from "../tokens.ts";
 
@@ -34,6 +33,7 @@ const BEFORE = 0;
 const BETWEEN = 1;
 const AFTER = 2;
 const PIECE_BYTES = 8;
+const STREAMED_BYTES = 1 << 15;
 
 function pieceOf(place: number, kind: number, part: number): number {
   return (place << 5) | (kind << 2) | part;
@@ -88,35 +88,42 @@ export class Printer {
     }
   }
 
-  /** The same text from its start, a piece for each run of the formula's tokens in prefix order. */
-  *printRuns(runs: Iterable<Uint8Array>): Generator<string> {
+  /** The same text from its start, in pieces. Needs a formula with a gate, as runs of its tokens in prefix order. */
+  *printRuns(runs: Iterable<Uint8Array>, depth: number): Generator<string> {
     const bytes = new Uint8Array(this.#pieces.buffer);
-    const [open, text] = [new Stack(Uint8Array), new Stack(Uint8Array)];
-    const put = (place: number, kind: number, part: number): void => {
-      const piece = pieceOf(place, kind, part);
-      for (let left = this.#lengths[piece]; left > 0; left--) text.push(bytes[(piece + 1) * PIECE_BYTES - left]);
+    const [open, text] = [new Uint8Array(depth), new Uint8Array(STREAMED_BYTES + 2 * PIECE_BYTES)];
+    let [height, length, place, isClosing] = [0, 0, TOP, false];
+    const put = (piece: number): void => {
+      for (let left = this.#lengths[piece]; left > 0; left--) text[length++] = bytes[(piece + 1) * PIECE_BYTES - left];
     };
-    let place = TOP;
-    const take = (token: number): void => {
-      const kind = KINDS[token];
-      put(place, kind, kind < GATES.length ? BEFORE : AFTER);
-      if (kind < GATES.length) {
-        open.push((place << 3) | (kind << 1));
+    /** Goes on until the text is full or the run is done, and returns how far it got. */
+    const fill = (run: Uint8Array, start: number): number => {
+      let at = start;
+      while (length < STREAMED_BYTES && (isClosing || at < run.length)) {
+        if (isClosing) {
+          // The low bit marks a gate whose right operand has begun.
+          const gate = open[height - 1];
+          put(pieceOf(gate >> 3, (gate >> 1) & 3, gate & 1 ? AFTER : BETWEEN));
+          if (gate & 1) height--;
+          else open[height - 1]++;
+          isClosing = (gate & 1) === 1 && height > 0;
+          place = (gate & 6) + 1;
+          continue;
+        }
+        const kind = KINDS[run[at++]];
+        isClosing = kind >= GATES.length;
+        put(pieceOf(place, kind, isClosing ? AFTER : BEFORE));
+        if (isClosing) continue;
+        open[height++] = (place << 3) | (kind << 1);
         place = 2 * kind;
-        return;
       }
-      // The low bit marks a gate whose right operand has begun.
-      for (; open.top & 1; open.pop()) put(open.top >> 3, (open.top >> 1) & 3, AFTER);
-      if (open.length === 0) return;
-      const gate = open.pop();
-      put(gate >> 3, (gate >> 1) & 3, BETWEEN);
-      open.push(gate | 1);
-      place = (gate & 6) + 1;
+      return at;
     };
     for (const run of runs) {
-      run.forEach(take);
-      yield toText(text.items.subarray(0, text.length));
-      text.length = 0;
+      for (let at = 0; isClosing || at < run.length; length = 0) {
+        at = fill(run, at);
+        yield toText(text.subarray(0, length));
+      }
     }
   }
 }

@@ -10,7 +10,7 @@ import { allows, type Limits, limitError, within } from "../../base/limits.ts";
 import type { Tree } from "../arrays.ts";
 import { scratch } from "../scratch.ts";
 import { toText } from "../text.ts";
-import { ADD, MINUS_ONE, ONE, onesOf, POWER, type Postfix, SUBTRACT } from "../tokens.ts";
+import { ADD, depthOf, MINUS_ONE, ONE, onesOf, POWER, type Postfix, SUBTRACT } from "../tokens.ts";
 import { dotPieces } from "./dot.ts";
 import { printWithNumerals } from "./numerals.ts";
 import { Packed, TOKENS_PER_RUN } from "./packed.ts";
@@ -154,10 +154,10 @@ function textOf(formula: Postfix, spelling: Spelling): string {
 }
 
 /** Needs the tokens in prefix order, unless the notation is postfix or DOT. */
-function* piecesOf(tokens: Packed, { notation, gates = MUL | POW }: Spelling): Generator<string> {
+function* piecesOf(tokens: Packed, depth: number, { notation, gates = MUL | POW }: Spelling): Generator<string> {
   if (notation === "dot") yield* dotPieces(tokens.tokens());
   else if (isPolish(notation)) for (const run of tokens.runs()) yield spellMinuses(toText(run), gates);
-  else yield* printerOf(notation).printRuns(tokens.runs());
+  else yield* printerOf(notation).printRuns(tokens.runs(), depth);
 }
 
 /** Keeps nothing of its arguments, since a spelling may be an operation's whole input. */
@@ -169,9 +169,11 @@ function lazyFormula(formula: Postfix, { notation, two, numerals, gates }: Spell
   const packed = new Packed(
     isInOrder ? tokens : printerOf("prefix").print(tokens, new Uint8Array(scratch(tokens.length + 16))),
   );
+  const depth = isInOrder ? 0 : depthOf(tokens);
   if (tokens !== formula) free(tokens.buffer);
-  const pieces = (): Iterable<string> => (isWhole ? [textOf(packed.tokens(), spelling)] : piecesOf(packed, spelling));
-  return new LazyText({ characters, heldBytes: packed.bytes }, pieces, notation === "tree");
+  const pieces = (): Iterable<string> =>
+    isWhole ? [textOf(packed.tokens(), spelling)] : piecesOf(packed, depth, spelling);
+  return new LazyText({ characters, heldBytes: packed.bytes + depth }, pieces, notation === "tree");
 }
 
 /** Numerals need a long formula whole, and a refusal cannot wait. */
