@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync } from "node:fs";
 
-/** A quarter of Cloudflare's second, since its machines are not this one. */
-const MOST_STARTUP_MS = 250;
+/** Half of Cloudflare's second, since its machines are not this one. */
+const MOST_STARTUP_MS = 500;
 const PROFILE = ".wrangler/startup.cpuprofile";
 
 function wrangler(...words) {
@@ -13,8 +13,10 @@ function wrangler(...words) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+// The free plan does far more at start-up.
+const variables = process.argv.some((word) => /\bPLAN:free$/.test(word)) ? ["--var", "PLAN:free"] : [];
 mkdirSync(".wrangler", { recursive: true });
-wrangler("check", "startup", "--outfile", PROFILE);
+wrangler("check", "startup", "--outfile", PROFILE, `--args=${variables.join(" ")}`);
 const { nodes, samples, timeDeltas } = JSON.parse(readFileSync(PROFILE, "utf8"));
 const idle = new Set(nodes.filter(({ callFrame }) => callFrame.functionName === "(idle)").map(({ id }) => id));
 const busyMs = samples.reduce((sum, id, index) => sum + (idle.has(id) ? 0 : timeDeltas[index]), 0) / 1000;

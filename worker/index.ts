@@ -5,7 +5,7 @@ import { router } from "./routes.ts";
 
 export { JobLedger, JobShard } from "./jobs/classes.ts";
 
-if (startingEnv.PLAN === "free") await (await import("./warm-up.ts")).warmUp(hostOf(startingEnv));
+if (startingEnv.PLAN === "free") await (await import("./warm-up.ts")).warmUp(startingEnv);
 
 export default {
   fetch(request: Request, env: Env): Response | Promise<Response> {
