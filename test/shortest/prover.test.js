@@ -28,7 +28,7 @@ describe.each(["+*", "+-*", "+^", "+*^"])("with %s", (gates) => {
   });
 });
 
-// Below 2^62 as the native peer in test/bench/peers gives them. That 2^k takes 2·k ones is from arXiv:2308.10301.
+// Below 2^62 as the native peer in test/bench/peers gives them. Above, published values.
 test.each([
   ["353942783", "+*", 63],
   ["516743639", "+*", 63],

@@ -55,7 +55,7 @@ test("the default effort proves numbers to 10^21 and 2^k to k = 84, in the Worke
   }
 });
 
-// From arXiv:2308.10301.
+// Published values.
 test.each([
   ["811^9", 179],
   ["2^100", 200],

@@ -70,6 +70,13 @@ describe.each(["+*", "+-*"])("on a tiny table, the search with %s", (gates) => {
   });
 });
 
+test("a factor just too heavy to be listed is found by factoring", () => {
+  for (const threes of [6, 9, 16, 17]) {
+    const [prime, ones] = [2n * 3n ** BigInt(threes) + 1n, 3 * threes + 3];
+    expect(newSearch("+*", weightOf(prime, ones) + 0.66).fits(prime * prime, 2 * ones)).toBe(true);
+  }
+});
+
 test("a number with no defect at all is found", () => {
   const search = newSearch("+*", 3);
   for (const threes of range(6, 80)) search.expectFewest(3n ** BigInt(threes), 3 * threes);

@@ -9,7 +9,7 @@ export const title = "Shortest formulas";
 
 const EXPONENTS = [12, 15, 18];
 /** With -, how many numbers are taken near each power of ten. The peer needs seconds for one of the last. */
-const WITH_SUB = { 12: 20, 15: 20, 17: 10 };
+const WITH_SUB = { 12: 20, 15: 20, 17: 5 };
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 const random = (seed) => BigInt(`0x${createHash("sha256").update(seed).digest("hex")}`);
