@@ -74,7 +74,7 @@ export default [
       "this.ends[max(0, bucket - 1)] : i32.MAX_VALUE",
     ],
   ]),
-  ...bySearch("shortest/low-defect", [
+  ...bySearch("shortest/leaders", [
     ["only the fewest ones are marked", "weight + spare < this.height", "spare < 1"],
     ["fewer leaders are built on", "LIGHTEST_LEADER: f64 = 0.67", "LIGHTEST_LEADER: f64 = 0.72"],
     ["the unfinished bucket is listed", "job.ends, lastBucket(job))", "job.ends, lastBucket(job) + 1)"],

@@ -71,9 +71,9 @@ describe.each(["+*", "+-*"])("on a tiny table, the search with %s", (gates) => {
 });
 
 test("a factor just too heavy to be listed is found by factoring", () => {
-  for (const threes of [6, 9, 16, 17]) {
-    const [prime, ones] = [2n * 3n ** BigInt(threes) + 1n, 3 * threes + 3];
-    expect(newSearch("+*", weightOf(prime, ones) + 0.66).fits(prime * prime, 2 * ones)).toBe(true);
+  for (const threes of range(8, 12)) {
+    const [factor, ones] = [3n ** BigInt(threes) + 1n, 3 * threes + 1];
+    expect(newSearch("+*", weightOf(factor, ones) + 0.66).fits(factor * factor, 2 * ones)).toBe(true);
   }
 });
 

@@ -17,8 +17,8 @@ export function newSearch(gates, height, { twoWords = false, slice = 1e12 } = {}
   const { wasm } = core;
   if (twoWords) wasm.limitWords(0n);
   const tabled = new Tabled(core, familyBits({ gates }), 2 ** 16);
-  const job = wasm.startLowDefect(tabled.table, height, Math.ceil(4 * height) - (gates.includes("-") ? 0 : 1));
-  const light = wasm.lowDefectResult(core.finish(wasm.stepLowDefect, job));
+  const job = wasm.startLeaders(tabled.table, height, Math.ceil(4 * height) - (gates.includes("-") ? 0 : 1));
+  const light = wasm.leadersResult(core.finish(wasm.stepLeaders, job));
   const search = wasm.newSearch(tabled.table, TINY_TABLE, light, 12, 1);
 
   function fits(n, ones) {

@@ -56,8 +56,8 @@ export { isExactSample, startWeights, stepWeights, weightOf, weightsResult } fro
 export { startLight } from "./shortest/aids";
 export { beamPlan, startBeam, stepBeam, workOfBeam } from "./shortest/beam";
 export { startCheapSet, stepCheapSet } from "./shortest/cheap";
+export { leadersResult, startLeaders, stepLeaders } from "./shortest/leaders";
 export { newLookup, rootedOnes, shortestFormula } from "./shortest/lookup";
-export { lowDefectResult, startLowDefect, stepLowDefect } from "./shortest/low-defect";
 export {
   askPowerProver,
   newPowerProver,

@@ -1,11 +1,13 @@
 // A small n is read off the table. A large one goes to the prover that the library uses, with no end to its work.
 
 import { ANY_ROOT, Family, has, LOPSIDED, longestFormula, MUL, POW, SUB, Token } from "../family/family";
+import { closeScope, keep, openScope } from "../memory/heap";
 import { DONE } from "../memory/job";
 import { List, newList, newView } from "../memory/view";
 import { startLight } from "../shortest/aids";
+import { leadersResult, stepLeaders } from "../shortest/leaders";
+import { LightNumbers } from "../shortest/light";
 import { Lookup, newLookup, shortestFormula } from "../shortest/lookup";
-import { lowDefectResult, stepLowDefect } from "../shortest/low-defect";
 import {
   askPowerProver,
   newPowerProver,
@@ -36,14 +38,22 @@ function buildTable(gates: Family, n: i32): OnesTable {
   return onesTableResult(job);
 }
 
+/** Frees what the making took. */
+function buildLight(table: OnesTable, grade: i32): LightNumbers {
+  openScope();
+  const job = startLight(table, grade);
+  while (stepLeaders(job) !== DONE);
+  const light = leadersResult(job);
+  keep(changetype<usize>(light));
+  closeScope();
+  return light;
+}
+
 function giveWithoutPowers(table: OnesTable, n: i64): i32 {
   const prover = newProver(table, false);
   askProver(prover, n, 0, 0, 0, ALL_WORK, false);
   for (let need = stepProver(prover); need !== Need.Nothing; need = stepProver(prover)) {
-    if (need !== Need.LightNumbers) continue;
-    const job = startLight(table, prover.grade);
-    while (stepLowDefect(job) !== DONE);
-    giveLight(prover, lowDefectResult(job));
+    if (need === Need.LightNumbers) giveLight(prover, buildLight(table, prover.grade));
   }
   return giveProven(prover.plan, prover.lowerBound, newLookup(table));
 }

@@ -2,8 +2,8 @@
 
 import { has, SUB } from "../family/family";
 import { viewAt } from "../memory/view";
+import { LeadersJob, startLeaders } from "./leaders";
 import { LightNumbers } from "./light";
-import { LowDefectJob, startLowDefect } from "./low-defect";
 import { newSearch, Search } from "./search";
 import { OnesTable } from "./table";
 
@@ -38,8 +38,8 @@ export function workOfGrade(grade: i32): f64 {
   return WORK[grade];
 }
 
-export function startLight(table: OnesTable, grade: i32): LowDefectJob {
-  return startLowDefect(table, HEIGHTS[grade] - lowering(table), FILTER_BITS[grade]);
+export function startLight(table: OnesTable, grade: i32): LeadersJob {
+  return startLeaders(table, HEIGHTS[grade] - lowering(table), FILTER_BITS[grade]);
 }
 
 /** As `newSearch`, with the light numbers of the grade. */

@@ -82,12 +82,6 @@ export class Tabled {
     return stack[0];
   }
 
-  onesOfPlan(plan: Pointer): number {
-    const items = this.#itemsOf(plan);
-    const { ones } = this;
-    return items.reduce((sum, item) => sum + (item > 0 ? ones[item] : 0), 0);
-  }
-
   #itemsOf(plan: Pointer): Int32Array {
     const { wasm } = this.core;
     return new Int32Array(wasm.memory.buffer, wasm.planItems(plan), wasm.planLength(plan));

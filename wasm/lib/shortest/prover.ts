@@ -69,7 +69,7 @@ export class Prover {
     const core = this.#core;
     const { wasm } = core;
     const { gates, table } = this.#tabled;
-    const build = (): Pointer => wasm.lowDefectResult(core.finish(wasm.stepLowDefect, wasm.startLight(table, grade)));
+    const build = (): Pointer => wasm.leadersResult(core.finish(wasm.stepLeaders, wasm.startLight(table, grade)));
     return core.scoped(() => core.table(`light ${gates} ${grade}`, 1, 1, build));
   }
 }

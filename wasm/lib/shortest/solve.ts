@@ -22,7 +22,7 @@ export function defaultEffort(gates: Family, n: bigint): number {
 /** Without ^, a proof is always tried below this, which is past 10^22. */
 const FIRST_IN_DOUBT = 2n ** 74n;
 
-/** Parts this small are searched with no table but the small one, so that of the whole stays valid. */
+/** Parts this small are quick to prove. */
 const SMALL_PART = { end: 2 ** 26, work: 1e7 };
 
 function provePart(core: Core, gates: Family, part: bigint, effort: Effort): Candidate | undefined {

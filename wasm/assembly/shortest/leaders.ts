@@ -26,7 +26,7 @@ function exactWeight(value: Wide, ones: i32): f64 {
 }
 
 @unmanaged
-export class LowDefectJob {
+export class LeadersJob {
   height: f64 = 0;
   subtracts: bool = false;
   words!: View<u64>;
@@ -89,8 +89,8 @@ function hasShortestProduct(value: i32, ones: View<u8>): bool {
  * For the weights below a height from 2 to 4.8, so that all values stay below 2^128, and the listed below 2^106. The filter has 2^bits words.
  * Needs a table of + and *, with or without -, past `SEEDS`.
  */
-export function startLowDefect(table: OnesTable, height: f64, bits: i32): LowDefectJob {
-  const job = create<LowDefectJob>();
+export function startLeaders(table: OnesTable, height: f64, bits: i32): LeadersJob {
+  const job = create<LeadersJob>();
   job.height = height;
   job.subtracts = has(table.family, SUB);
   job.words = newZeros<u64>(1 << bits);
@@ -113,11 +113,11 @@ export function startLowDefect(table: OnesTable, height: f64, bits: i32): LowDef
 }
 
 /** The buckets before this one are complete. */
-function lastBucket(job: LowDefectJob): i32 {
+function lastBucket(job: LeadersJob): i32 {
   return i32((job.height - LIGHTEST_LEADER) * BUCKETS_PER_UNIT);
 }
 
-export function stepLowDefect(job: LowDefectJob): f64 {
+export function stepLeaders(job: LeadersJob): f64 {
   const bucket = changetype<Factors>(job.buckets[job.bucket]);
   for (let index = 0; index < bucket.length; index++) {
     const value = bucket.at(index).value;
@@ -135,6 +135,6 @@ export function stepLowDefect(job: LowDefectJob): f64 {
   return job.bucket === lastBucket(job) ? DONE : progress(job.bucket++, lastBucket(job));
 }
 
-export function lowDefectResult(job: LowDefectJob): LightNumbers {
+export function leadersResult(job: LeadersJob): LightNumbers {
   return newLightNumbers(job.height, job.words, job.filterBits, job.factors, job.ends, lastBucket(job));
 }
