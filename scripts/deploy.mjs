@@ -13,10 +13,10 @@ function wrangler(...words) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-// The free plan does far more at start-up.
-const variables = process.argv.some((word) => /\bPLAN:free$/.test(word)) ? ["--var", "PLAN:free"] : [];
+const isFree = /PLAN:free/.test(process.argv.join()) || /^PLAN = "free"/m.test(readFileSync("wrangler.toml", "utf8"));
 mkdirSync(".wrangler", { recursive: true });
-wrangler("check", "startup", "--outfile", PROFILE, `--args=${variables.join(" ")}`);
+// The free plan does far more at start-up.
+wrangler("check", "startup", "--outfile", PROFILE, ...(isFree ? ["--args=--var PLAN:free"] : []));
 const { nodes, samples, timeDeltas } = JSON.parse(readFileSync(PROFILE, "utf8"));
 const idle = new Set(nodes.filter(({ callFrame }) => callFrame.functionName === "(idle)").map(({ id }) => id));
 const busyMs = samples.reduce((sum, id, index) => sum + (idle.has(id) ? 0 : timeDeltas[index]), 0) / 1000;
@@ -26,7 +26,6 @@ if (busyMs > MOST_STARTUP_MS) {
 }
 wrangler("deploy", ...process.argv.slice(2));
 
-const isFree = /PLAN:free/.test(process.argv.join()) || /^PLAN = "free"/m.test(readFileSync("wrangler.toml", "utf8"));
 console.log(
   isFree
     ? "Jobs need the paid plan, so /v1/jobs is off."

@@ -3,7 +3,7 @@
 import { loadModule } from "#load-module";
 import { Core } from "../wasm/lib/module/core.ts";
 import type { Context } from "../wasm/lib/operations/declaration/operation.ts";
-import { treeAsJson } from "../wasm/lib/syntax/write/write.ts";
+import { treeAsJson } from "../wasm/lib/syntax/write/notations.ts";
 import type { JobsEnv } from "./jobs/bindings.ts";
 import { type EdgeLimits, limitsOf, type Plan } from "./limits.ts";
 

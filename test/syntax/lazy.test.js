@@ -4,7 +4,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { jsonPieces, roughSize, toJson } from "../../dist/lib/base/json.js";
 import { isPutOff, LazyText, lazily } from "../../dist/lib/base/lazy.js";
-import { NOTATIONS, treeAsJson, writeFormula } from "../../dist/lib/syntax/write/write.js";
+import { NOTATIONS, treeAsJson } from "../../dist/lib/syntax/write/notations.js";
+import { writeFormula } from "../../dist/lib/syntax/write/write.js";
 
 /** Postfix with at least so many ones. `lean` is the chance of a leaf where a gate could come. */
 function grow(ones, lean, gates, leaves, random) {

@@ -166,8 +166,8 @@ test("the other problems are described too", async () => {
 
 // Last, since it uses up the allowance. That starts again with each minute, so it may take two.
 test("a real 429 is as described", async () => {
-  const dear = (seed) => `/v1/sample/2?k=101&seed=${seed}`;
+  const expensive = (seed) => `/v1/sample/2?k=101&seed=${seed}`;
   let seed = 0;
-  while (seed < 250 && (await request(dear(seed), { method: "HEAD" })).ok) seed++;
-  expect(await conforming(dear(seed))).toBe(429);
+  while (seed < 250 && (await request(expensive(seed), { method: "HEAD" })).ok) seed++;
+  expect(await conforming(expensive(seed))).toBe(429);
 });

@@ -4,7 +4,7 @@ import { useWorker } from "../support/worker.js";
 const request = useWorker();
 const json = async (path) => (await request(path)).json();
 
-test("the dearest searches and tables follow one another in one isolate", async () => {
+test("the most expensive searches and tables follow one another in one isolate", async () => {
   expect(await json("/v1/shortest/2^61-1?gates=add,mul")).toMatchObject({ ones: 127, optimal: true });
   expect(await json("/v1/shortest/711969249")).toMatchObject({ ones: 38, optimal: true });
   expect(await json("/v1/shortest/711969249?gates=add,pow")).toMatchObject({ optimal: true });

@@ -1,7 +1,7 @@
 import { chooseLimits } from "../lib/base/limits.ts";
 import { Core } from "../lib/module/core.ts";
 import type { Context } from "../lib/operations/declaration/operation.ts";
-import { treeAsJson } from "../lib/syntax/write/write.ts";
+import { treeAsJson } from "../lib/syntax/write/notations.ts";
 
 export function contextOn(module: WebAssembly.Module): Context {
   const limits = chooseLimits();

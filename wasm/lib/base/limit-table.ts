@@ -90,7 +90,7 @@ export const LIMIT_TABLE = {
   constantDigits: { bounds: "the digits of ρ and c", plans: [100, 1_000], widest: 2_000 },
   lopsidedDigits: { bounds: "the digits of a lopsided family's ρ and c", plans: [0, 40], widest: 50 },
   estimate: {
-    bounds: "n for an estimate, if set lower; else shortestDigits does",
+    bounds: "n for an estimate",
     plans: [1e308, 1e308],
     widest: 1e308,
   },

@@ -1,7 +1,7 @@
 // Parameters that several operations share.
 
 import { type Family, GATE_NAMES, type GateName, MUL, POW } from "../../base/family.ts";
-import { NOTATIONS } from "../../syntax/write/write.ts";
+import { NOTATIONS } from "../../syntax/write/notations.ts";
 import { GATE_SETS, readGate, readGates, readGatesWithSub, SETS_WITH_SUB } from "./gates.ts";
 import { choice, flag, optional, type Parameter, wholeNumber } from "./parameter.ts";
 

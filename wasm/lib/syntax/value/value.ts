@@ -1,9 +1,9 @@
 // The exact value of a formula. Small integers stay floats. A large value defers the small sums and
 // products applied to it, so a chain of a million of them touches the large number only now and then.
 
+import { free, newBuffer } from "../../base/buffers.ts";
 import { type Limits, limitError } from "../../base/limits.ts";
 import type { Report } from "../../base/stepwise.ts";
-import { scratch } from "../scratch.ts";
 import { ADD, logOfGate, MINUS_ONE, ONE, onesOf, POWER, type Postfix, SUBTRACT } from "../tokens.ts";
 import { Arithmetic, type Fraction, valueTooLarge, wholeFraction } from "./arithmetic.ts";
 
@@ -25,7 +25,15 @@ class Values {
   #height = 0;
 
   constructor(most: number) {
-    this.#words = new Int32Array(scratch(4 * most), 0, most);
+    // Not scratch memory, which a second engine may use inside `onProgress`.
+    this.#words = new Int32Array(newBuffer(4 * most));
+  }
+
+  /** Takes the last value, and ends the stack's use. */
+  finish(): Value {
+    const value = this.pop();
+    free(this.#words.buffer);
+    return value;
   }
 
   push(value: Value): void {
@@ -49,7 +57,7 @@ const ROUNDED_DOWN = 1 - 2 ** -23;
 /** Refuses a tower from logarithms alone. Parts with a minus in them may cancel, so they are NaN here and checked as they come. */
 function refuseTallTowers(formula: Postfix, limits: Limits): void {
   const mostBits = limits.valueDigits * Math.log2(10);
-  const logs = new Float32Array(scratch(4 * onesOf(formula)), 0, onesOf(formula));
+  const logs = new Float32Array(newBuffer(4 * onesOf(formula)));
   let height = 0;
   for (const token of formula) {
     if (token === ONE || token === MINUS_ONE) {
@@ -61,6 +69,7 @@ function refuseTallTowers(formula: Postfix, limits: Limits): void {
     logs[height - 1] = logOfGate(token, left, right) * ROUNDED_DOWN;
     if (logs[height - 1] > mostBits) throw valueTooLarge(limits);
   }
+  free(logs.buffer);
 }
 
 /** The result, if floats can give it exactly. May change `left` or `right`. */
@@ -129,5 +138,5 @@ export function evaluateFormula(formula: Postfix, limits: Limits, report?: Repor
       throw limitError(limits, "valueDigits", "The formula holds too many large values at once");
     values.push(result);
   }
-  return settle(values.pop(), arithmetic);
+  return settle(values.finish(), arithmetic);
 }
