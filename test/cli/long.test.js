@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { createEngine } from "integer-formulas";
 import { expect, test } from "vitest";
 import { useFolder } from "../support/folder.js";
+import { COUNT_THREADS, FAST_CLOCK, preload } from "./preloads.js";
 import { call, finish, start } from "./run.js";
 
 const engine = await createEngine();
@@ -12,11 +13,6 @@ const folder = useFolder();
 let files = 0;
 const newPath = () => join(folder, String(files++));
 
-const preload = (code) => `--import=data:text/javascript,${encodeURIComponent(code)}`;
-const FAST_CLOCK = preload("const now = Date.now; let looks = 0; Date.now = () => 50 * now() + 20 * looks++;");
-const COUNT_THREADS = preload(`let count = 0;
-  process.on("worker", () => count++);
-  process.on("exit", () => count && console.error("threads:", count));`);
 /** Dies where a save is most delicate: its draft is written, and the log is ahead of the checkpoint. */
 const killAtSave = (saves) =>
   preload(`import fs from "node:fs"; const { renameSync } = fs; let left = ${saves};
@@ -95,6 +91,9 @@ test("a checkpoint tells one formula from another", async () => {
   expect((await call(`walk x^x --checkpoint ${path}`, "x*x\n")).stderr).toContain("other parameters");
 });
 
+/** A005520, whose term 68 is the first of these hard numbers. */
+const FIRST = "60 78331679\n61 108606959\n62 142990559\n";
+const HARD = "1006290359\t68\n1010550239\t68\n1024742879\t68\n1025831519\t68\n";
 const SAVED = "sequence ones --gates add,mul --from 1e12 --to 1e12+9";
 
 function copyOfFixture(name) {
@@ -111,6 +110,15 @@ test("a checkpoint of version 1 resumes", async () => {
   expect(JSON.parse(readFileSync(path, "utf8"))).toMatchObject({ version: 1, saved: { next: 4 } });
   const respelled = `sequence ones --gates am --from 10^12 --to 1000000000009 --no-lopsided --checkpoint ${path}`;
   expect(await call(respelled)).toEqual(await call(SAVED));
+});
+
+// If one of these fails, the operation's state has changed its meaning, and checkpoints need a new version.
+test.each([
+  ["count-v1", "count 16384", () => `${engine.count(16384).count}\n`],
+  ["hard-v1", "hard --gates am --ones 68 --from 1e9 --to 1.03e9", () => HARD],
+  ["first-v1", "sequence first --gates am --from 60 --to 62", () => FIRST],
+])("the state in %s keeps its meaning", async (name, line, whole) => {
+  expect(await call(`${line} --checkpoint ${copyOfFixture(name)}`)).toEqual({ stdout: whole(), stderr: "", status: 0 });
 });
 
 test.each([

@@ -29,8 +29,8 @@ function startUp(node) {
 
 const BATCH = Array.from({ length: 20_000 }, (_, index) => 10 ** 12 + 1_000_003 * index).join("\n");
 const LONG_WORK = [
-  ["hard --gates add,mul --ones 90 --from 1e12 --to 1.05e12"],
-  ["sequence ones --gates add,mul --from 1e12 --to 1e12+3e5"],
+  ["hard --gates add,mul --ones 90 --from 1e12 --to 1.3e12"],
+  ["sequence ones --gates add,mul --from 1e12 --to 1e12+5e5"],
   ["shortest --gates add,mul --input -", BATCH],
 ];
 
