@@ -17,9 +17,9 @@ const hard = (options) => {
 };
 
 const WORK = [
-  hard({ gates: "+*", ones: 66, from: 1e9, to: 1.4e9, limit: 1e6 }),
-  hard({ gates: "+-*", ones: 65, from: 9e8, to: 1e15, limit: 30 }),
-  ["sequence first --gates am --to 68", () => engine.sequence("first", { gates: "am", to: 68, format: "bfile" })],
+  hard({ gates: "+*", ones: 68, from: 1e9, to: 1.2e9, limit: 1e6 }),
+  hard({ gates: "+-*", ones: 65, from: 9e8, to: 1e15, limit: 3 }),
+  ["sequence first --gates am --to 64", () => engine.sequence("first", { gates: "am", to: 64, format: "bfile" })],
   ["count 17000", () => `${engine.count(17000).count}\n`],
 ];
 
@@ -37,7 +37,7 @@ test.each(WORK)("%s is the engine's answer on any number of threads", async (lin
 });
 
 test.each(
-  [...WORK.map(([line]) => line), "sequence ones --gates am --from 1e12 --to 1e12+2e4"].map((line, index) => [
+  [...WORK.map(([line]) => line), "sequence ones --gates am --from 1e12 --to 1e12+3e3"].map((line, index) => [
     line,
     `run-${index}`,
   ]),

@@ -106,7 +106,10 @@ export class Runner {
     slice.outcome = outcome;
     if (done < length) this.#cut(slices, slices.indexOf(slice), done);
     if (done < length || milliseconds > 5 * SLICE_MS) this.#length = step * Math.ceil(done / 2 / step);
-    else if (milliseconds < SLICE_MS) this.#length = Math.min(longest, Math.max(this.#length, 2 * length));
+    else if (milliseconds < SLICE_MS) {
+      const growth = milliseconds < SLICE_MS / 16 ? 8 : 2;
+      this.#length = Math.min(longest, Math.max(this.#length, growth * length));
+    }
   }
 
   #workHere(slices: Slice[], run: Run): void {
@@ -133,9 +136,9 @@ export class Runner {
     for (let index = 0; index < Math.min(slices.length, MOST_AHEAD * size) && this.#busy < size; index++) {
       const slice = slices[index];
       if (slice.isStarted) continue;
-      // Slices shrink towards the end, so that the threads end together.
-      const fairShare = run.step * Math.ceil((run.end - slice.from) / (2 * size * run.step));
-      this.#cut(slices, index, Math.min(this.#length, fairShare));
+      // Slices shrink towards the end, so that the threads end together, but each has some cost of its own.
+      const fairShare = Math.max(this.#length / 16, (run.end - slice.from) / (2 * size));
+      this.#cut(slices, index, Math.min(this.#length, run.step * Math.ceil(fairShare / run.step)));
       slice.isStarted = true;
       this.#busy++;
       void this.#pool

@@ -45,8 +45,8 @@ const UNSIFTED = 2 ** 13 - 1;
 const SIEVE_WORK = 1e6;
 const STEP_WORK = 1e6;
 
-/** So many numbers take some milliseconds, if few of them are hard. */
-export const SLICE = 2 ** 24;
+/** The shortest slice. It takes about a second at most, even if all its numbers are hard. */
+export const SLICE = 2 ** 10;
 
 export function refuseSubWithPowers(gates: Family): void {
   if (gates & SUB && gates & POW) {
