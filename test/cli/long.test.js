@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createEngine } from "integer-formulas";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { useFolder } from "../support/folder.js";
 import { COUNT_THREADS, FAST_CLOCK, preload } from "./preloads.js";
 import { call, finish, start } from "./run.js";
@@ -69,6 +69,7 @@ test.each([
 ])("%s ends the threads quietly, and the bar has a rate and the time left", async (_, end, ending) => {
   const terminal = preload("process.env.TERM = 'xterm'; process.stderr.isTTY = true;");
   const { child, ended } = start(`sequence ones --gates am --from 1e12 --to 2e12 --threads 2`, [FAST_CLOCK, terminal]);
+  onTestFinished(() => child.kill());
   child.stdout.resume();
   for (let bars = 0; bars < 8; )
     if (/%, [\d.e]+ terms\/s, \d+ days left/.test(await once(child.stderr, "data"))) bars++;

@@ -27,7 +27,7 @@ test("a table past the limit on one answer streams through a small heap", async 
 });
 
 test("a closed pipe ends it quietly", async () => {
-  const { child, ended } = start("ones-table 1e8");
+  const { child, ended } = start("sequence ones --gates am --to 1e8");
   await once(child.stdout, "data");
   child.stdout.destroy();
   expect(await ended).toEqual({ status: 0, signal: null, stderr: "" });

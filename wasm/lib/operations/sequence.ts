@@ -115,8 +115,11 @@ export const sequence = declare({
     return answerOf(window, terms(window, context), context);
   },
   slices(input, context) {
-    const [{ slices }, window] = askedOf(input, context.limits);
-    const inner = slices?.(window, context);
+    const { slices } = sequenceOf(input.name, input);
+    // Before the limits are met, since a host may stream any other sequence past that on terms.
+    if (!slices) return undefined;
+    const [, window] = askedOf(input, context.limits);
+    const inner = slices(window, context);
     if (!inner) return undefined;
     const answer = (state: unknown): SequenceResult | TextAnswer => answerOf(window, inner.answer(state), context);
     const textSoFar = (state: unknown): string => (answer(state) as Partial<TextAnswer>).text ?? "";
