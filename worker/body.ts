@@ -17,7 +17,9 @@ const MOST_DISCARDED_BYTES = 64_000_000;
 async function* chunksOf(body: ReadableStream | null): AsyncGenerator<Uint8Array> {
   const reader = body?.getReader({ mode: "byob" });
   for (let buffer = new ArrayBuffer(CHUNK_BYTES); reader; ) {
-    const { value, done } = await reader.read(new Uint8Array(buffer));
+    const { value, done } = await reader.read(new Uint8Array(buffer)).catch(() => {
+      throw new InvalidInputError("The body broke off. Send it again.");
+    });
     if (done) return;
     yield value;
     buffer = value.buffer;
