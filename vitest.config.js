@@ -5,6 +5,8 @@ export default defineConfig({
     include: ["test/**/*.test.js"],
     setupFiles: ["test/support/setup.js"],
     maxWorkers: 2,
+    // The files share their processes, and so load wrangler and compile the module once.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Test the built package as Node itself loads it.

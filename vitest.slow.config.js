@@ -7,6 +7,7 @@ export default defineConfig({
     ...usual.test,
     include: ["test/**/*.slow.js", "test/fuzz/*.test.js"],
     env: { FUZZ_RUNS: "3000" },
+    isolate: true,
     testTimeout: 300_000,
   },
 });

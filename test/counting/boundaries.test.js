@@ -113,7 +113,7 @@ describe("a rank", () => {
     expect(new Set(ranks).size).toBeGreaterThan(15);
   });
 
-  test.each(range(28, 33))("is uniform below 3·2^%i, wherever the limbs part", (bits) => {
+  test.each(range(24, 33))("is uniform below 3·2^%i, wherever the limbs part", (bits) => {
     const random = wasm.newRandom(SEED, 0);
     const thirds = range(1, 600).map(() => Number(draw(random, 3n << BigInt(bits)) >> BigInt(bits)));
     expectDistribution(thirds, new Map([0, 1, 2].map((third) => [third, 1 / 3])));

@@ -1,4 +1,4 @@
-const BOUNDARY = { test: "test/counting/boundaries.test.js" };
+const BOUNDARY = { test: "test/counting/boundaries.test.js", named: "'\\+\\*\\^'|a rank" };
 const REFEREE = { test: "test/counting/sample.test.js", named: "very choices" };
 const SMALL = { test: "test/counting/sample.test.js", named: "'\\+\\*\\^'.*root undefined, small" };
 const FLAG = { test: "test/counting/sample.test.js", named: "'\\+', lopsided: false.*whether they are exact" };

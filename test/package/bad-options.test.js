@@ -5,7 +5,7 @@ import { OPERATIONS } from "../../dist/lib/operations/list.js";
 import { limitsOf } from "../../worker/limits.ts";
 import { refusal } from "../support/refusal.js";
 
-const { bodySize: _, ...limits } = limitsOf("free");
+const { bodySize: _, jobSize: __, ...limits } = limitsOf("free");
 const engine = await createEngine({ limits });
 const cycle = [];
 cycle.push(cycle);

@@ -1,48 +1,6 @@
-import fc from "fast-check";
-import { createEngine } from "integer-formulas";
 import { expect, test } from "vitest";
-import { valueIn } from "../support/naive.js";
 import { refusal } from "../support/refusal.js";
-
-const engine = await createEngine({ limits: { shortestDigits: 1000 } });
-const log3 = (n) => n.toString(3).length;
-
-function answer(n, gates, effort) {
-  const result = engine.shortest(n, { gates, effort, notation: "postfix" });
-  expect(valueIn(result.formula, { gates, lopsided: true })).toBe(result.n);
-  expect(result.formula.length).toBe(2 * result.ones - 1);
-  expect(result.lowerBound).toBeLessThanOrEqual(result.ones);
-  return result;
-}
-
-test("a random large n with + and * takes under 3.55·log₃ n ones, even with no effort", () => {
-  for (const digits of [30, 100, 1000]) {
-    for (const n of fc.sample(
-      fc.noBias(fc.bigInt({ min: 10n ** BigInt(digits - 1), max: 10n ** BigInt(digits) - 1n })),
-      4,
-    )) {
-      for (const effort of digits === 30 ? [undefined] : [undefined, 0]) {
-        const { ones, lowerBound, optimal } = answer(n, "+*", effort);
-        expect(ones).toBeLessThan(3.55 * (log3(n) - 1));
-        expect([optimal, Math.abs(lowerBound - 3 * log3(n)) <= 3]).toEqual([false, true]);
-      }
-    }
-  }
-});
-
-test("any n has a formula with each gate set, near powers and smooth numbers too", () => {
-  const power = fc
-    .tuple(fc.bigInt({ min: 2n, max: 3000n }), fc.bigInt({ min: 1n, max: 70n }))
-    .map(([base, exponent]) => base ** exponent);
-  const shaped = fc
-    .tuple(power, fc.oneof(fc.constant(1n), power), fc.bigInt({ min: -40n, max: 40n }))
-    .map(([a, b, gap]) => a * b + gap);
-  const numbers = fc.oneof(shaped, shaped, fc.bigInt({ min: 1n, max: 10n ** 200n })).filter((n) => n > 0n);
-  fc.assert(
-    fc.property(numbers, fc.constantFrom("+*", "+^", "+*^"), (n, gates) => void answer(n, gates, 3e6)),
-    { numRuns: 200 },
-  );
-});
+import { answer, engine } from "./answer.js";
 
 test.each([
   ["10^100", "+*^", 14],
@@ -65,12 +23,6 @@ test.each([
   ["2^521-1", "+*", 1060],
 ])("%s with %s takes at most %i ones", (n, gates, ones) => {
   expect(answer(n, gates).ones).toBeLessThanOrEqual(ones);
-});
-
-test("the many beams of one structured number share their memory", async () => {
-  const small = await createEngine({ limits: { memory: 12_000_000 } });
-  const n = (7n ** 500n + 11n ** 400n + 13n ** 300n) * 1234567891n ** 40n * 5n ** 100n - 12345n;
-  expect(small.shortest(n, { gates: "+*", effort: 2e9 }).n).toBe(n);
 });
 
 test("past the limit on digits, n is refused", () => {
