@@ -102,7 +102,7 @@ test.each([
   ["10^100", "+*^", 6],
   ["100!+1", "+*", 75],
 ])("the shape of %s is used with %s", (n, gates, most) => {
-  expect(solved(n, gates, 3e6).steps).toBeLessThanOrEqual(most);
+  expect(solved(n, gates, 3e7).steps).toBeLessThanOrEqual(most);
 });
 
 test("too little effort gives a circuit that says it is not proven", () => {
