@@ -12,7 +12,7 @@ import { refusal } from "../support/refusal.js";
 import { A003037, A005520_FROM_54, A255641, hardIn } from "./hard-numbers.js";
 
 const engine = await createEngine();
-/** It scans what `engine` looks up. */
+/** It scans what `engine` may look up. */
 const scanner = await createEngine({ limits: { onesTable: 2 ** 16 } });
 const ALL = 1e6;
 
@@ -52,6 +52,14 @@ describe.each([
         expect(scanner.hard({ gates, ones: 1, from, to, limit: ALL }).numbers).toEqual(hardIn(table, 1, from, to));
       }
     }
+  });
+
+  test("is the table where a dense scan hands back to it", () => {
+    const [ones, from, to] = [rare - 4, 1.1e6, 1.3e6];
+    expect(engine.hard({ gates, ones, from, to, limit: ALL })).toEqual({
+      numbers: hardIn(table, ones, from, to),
+      next: null,
+    });
   });
 
   test("pages lose and repeat nothing, whether the page or the work ends them", async () => {
@@ -166,7 +174,7 @@ test.each([
 });
 
 test("where the work cannot settle one number, or a term, it says so", async () => {
-  const idle = await createEngine({ limits: { effort: 1000 } });
+  const idle = await createEngine({ limits: { effort: 1000, onesTable: 2 ** 16 } });
   const n = A005520_FROM_54.at(-1);
   expect(refusal(() => idle.hard({ gates: "+*", ones: 89, from: n, to: n }))).toMatchObject({ limitName: "effort" });
   expect(refusal(() => idle.sequence("first", { gates: "+*", to: 70 }))).toMatchObject({ limitName: "effort" });

@@ -10,7 +10,7 @@ import { newSieve, Sieve } from "./sieve";
 /** In the units of the search. */
 const NUMBERS_PER_WORK = 48;
 const TRIES_PER_WORK = 2;
-const WORK_PER_NODE = 20;
+const WORK_PER_NODE = 28;
 
 @unmanaged
 export class Scan {

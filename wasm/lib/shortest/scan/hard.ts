@@ -38,8 +38,10 @@ const MOST_ONES = 255;
 const TABLES = [
   [2 ** 26, 5e10],
   [2 ** 23, 1e8],
-  [2 ** 20, 1e6],
+  [2 ** 20, 1e4],
 ];
+/** Once a scan has done the work of a table up to its end, it is dense, and reads the rest from one of up to this length. */
+const LONGEST_TABLE = 2 ** 28;
 /** The module sets up its sieve for longer ranges than this, which takes about so much work. */
 const UNSIFTED = 2 ** 13 - 1;
 const SIEVE_WORK = 1e6;
@@ -64,9 +66,7 @@ export function lastOfScan(gates: Family, to: bigint, limits: Limits): number {
 function tableReach({ gates, from, to, whole = to - from + 1 }: Question, limits: Limits): number {
   if (gates & POW) return to;
   const [paying] = TABLES.find(([, numbers]) => whole >= numbers) ?? [0];
-  // Where most of a short table is asked for, reading it beats any search.
-  const wanted = to <= 2 ** 20 && to <= 2 * whole ? to : paying;
-  return Math.max(SMALL_TABLE, Math.min(wanted, limits.onesTable));
+  return Math.max(SMALL_TABLE, Math.min(paying, to, limits.onesTable));
 }
 
 /** The fewest ones of n if they are at least `least`, some smaller count if not, and undefined if the effort ends first. */
@@ -79,22 +79,33 @@ function settle(prover: Prover, n: number, least: number): number | undefined {
   }
 }
 
-function addFromTable(found: Findings, { ones, to, limit }: Question, core: Core, table: Pointer): void {
+function isOpen({ numbers, reached }: Findings, { to, limit }: Question): boolean {
+  return reached <= to && numbers.length < limit;
+}
+
+/** Goes on as far as the table of this reach, and returns that table. */
+function addFromTable(found: Findings, question: Question, reach: number, { core, limits }: Workspace): Pointer {
+  const { gates, ones } = question;
+  const to = Math.min(question.to, reach);
+  allows(limits, tableLimit(gates), reach);
+  const table = onesTableFor(core, gates, reach, reach);
   const entries = core.wasm.onesTableEntries(table);
-  while (found.reached <= to && found.numbers.length < limit) {
+  while (found.reached <= to && isOpen(found, question)) {
     const n = core.wasm.nextInTable(table, found.reached, to, ones);
     if (n > 0) found.numbers.push({ n, ones: core.bytes(entries + n, 1)[0] });
     found.reached = (n || to) + 1;
   }
+  return table;
 }
 
-function addByScan(found: Findings, question: Question, core: Core, scan: Pointer, effort: Effort): void {
-  const { gates, ones, from, to, limit } = question;
+function addByScan(found: Findings, question: Question, core: Core, scan: Pointer, effort: Effort, most: number): void {
+  const { gates, ones, from, to } = question;
   const { wasm } = core;
   const report = (): void => core.report((found.reached - from) / (to - from + 1));
   const prover = new Prover(core, gates, BigInt(to), effort, report);
-  while (found.reached <= to && found.numbers.length < limit && effort.left > 0) {
-    const n = wasm.stepScan(scan, Math.min(STEP_WORK, effort.left));
+  const spared = Math.max(0, effort.left - most);
+  while (isOpen(found, question) && effort.left > spared) {
+    const n = wasm.stepScan(scan, Math.min(STEP_WORK, effort.left - spared));
     effort.spend(wasm.scanWork(scan));
     const fewest = n > 0 ? settle(prover, n, ones) : 0;
     found.reached = fewest === undefined ? n : wasm.scanPosition(scan);
@@ -110,9 +121,10 @@ function addByScan(found: Findings, question: Question, core: Core, scan: Pointe
  */
 export function findHard(
   asked: Question,
-  { core, limits }: Workspace,
-  effort = new Effort(limits.effort, limits),
+  workspace: Workspace,
+  effort = new Effort(workspace.limits.effort, workspace.limits),
 ): Findings {
+  const { core, limits } = workspace;
   const { gates, from, to, limit } = asked;
   if (gates === 0) {
     const first = Math.max(from, asked.ones);
@@ -124,17 +136,17 @@ export function findHard(
   const question = { ...asked, ones: Math.min(asked.ones, MOST_ONES) };
   const found: Findings = { numbers: [], reached: from };
   const reach = tableReach(question, limits);
-  allows(limits, tableLimit(gates), reach);
-  const table = onesTableFor(core, gates, reach, reach);
-  addFromTable(found, { ...question, to: Math.min(to, reach) }, core, table);
-  if (found.reached > to || found.numbers.length === limit) return found;
+  const table = addFromTable(found, question, reach, workspace);
+  if (!isOpen(found, question)) return found;
 
+  const mayTable = to <= Math.min(LONGEST_TABLE, limits.onesTable);
   const isSifted = to - found.reached >= UNSIFTED && effort.left > 2 * SIEVE_WORK && effort.affords(SIEVE_WORK);
   const end = isSifted ? to : Math.min(to, found.reached + UNSIFTED - 1);
   core.scoped(() => {
     const scan = core.wasm.newScan(table, reach + 1, found.reached, end, question.ones);
-    addByScan(found, { ...question, to: end }, core, scan, effort);
+    addByScan(found, { ...question, to: end }, core, scan, effort, mayTable ? to : effort.left);
   });
+  if (mayTable && isOpen(found, question)) addFromTable(found, question, to, workspace);
   if (found.reached === from) throw limitError(limits, "effort", `The work ran out at n = ${from}`);
   return found;
 }
