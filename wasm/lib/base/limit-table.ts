@@ -59,7 +59,7 @@ export const LIMIT_TABLE = {
     plans: [Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
     widest: Number.MAX_SAFE_INTEGER,
   },
-  first: { bounds: "k for the least n that needs k ones", plans: [40, 74], widest: 110 },
+  first: { bounds: "k for the least n that needs k ones", plans: [40, 72], widest: 110 },
   firstWithPowers: { bounds: "k for the least n that needs k ones with + * and ^", plans: [26, 31], widest: 39 },
   shortestCount: { bounds: "n for the number of shortest formulas", plans: [3_000, 100_000], widest: 1_000_000 },
 
