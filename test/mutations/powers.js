@@ -1,9 +1,9 @@
+import { mutationsIn } from "./runner/rules.mjs";
+
 const at = (name) => `wasm/assembly/shortest/${name}.ts`;
 const inModule = { test: "test/shortest/powers.test.js", named: "module('s)? search|cheap set|cannot grow" };
 const onBigints = { test: "test/shortest/powers.test.js", named: "on bigints|bigint search|least base" };
 const withSub = { test: "test/shortest/powers.test.js", named: "past 19|a part may" };
-
-const mutationsIn = (file, tests, rules) => rules.map(([rule, from, to]) => ({ rule, file, from, to, ...tests }));
 
 export default [
   ...mutationsIn(at("cheap"), inModule, [

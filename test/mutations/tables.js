@@ -1,10 +1,9 @@
+import { mutationsIn } from "./runner/rules.mjs";
+
 const at = (name) => `wasm/assembly/shortest/${name}.ts`;
 const table = { test: "test/shortest/table.test.js", named: "fresh and regrown" };
-const longTable = { test: "test/shortest/table.slow.js" };
 const differences = { test: "test/shortest/differences.test.js" };
 const records = { test: "test/shortest/records.test.js", named: "cut off" };
-
-const mutationsIn = (file, tests, rules) => rules.map(([rule, from, to]) => ({ rule, file, from, to, ...tests }));
 
 export default [
   ...mutationsIn(at("products"), table, [
@@ -43,11 +42,6 @@ export default [
       "cost + cheapestRest + 2 < this.most",
     ],
     ["a rest may lie in the block before", "min(this.least, this.leastBefore)", "this.least"],
-    ["the near pass lowers the least entry", "this.least = min(this.least, leastByte(lowered));", ""],
-    ["ones are added after a far summand", "cost);\n      this.addOnes(block);", "cost);"],
-  ]),
-  ...mutationsIn(at("sums"), longTable, [
-    ["without ^, a rest is at least half of the value", "fewestOnesFrom(start / 2)", "fewestOnesFrom(start * 8)"],
   ]),
   ...mutationsIn(at("differences"), differences, [
     ["the first entries take up to 20 ones", "MOST_FIRST_ONES = 20", "MOST_FIRST_ONES = 19"],

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { createEngine } from "integer-formulas";
 import { expect, test } from "vitest";
 import { formulaText, newInstance } from "../support/module.js";
@@ -38,17 +39,43 @@ test("the records are A255641, and their whole counts A348083", () => {
   expect(records.slice(0, cutOff[0] - 1).map(({ count }) => count)).toEqual(A348083.slice(0, 44));
 });
 
+function freshTable(top) {
+  const wasm = newInstance();
+  const job = wasm.startOnesTable(9, top);
+  while (wasm.stepOnesTable(job) < 1);
+  const table = wasm.onesTableResult(job);
+  const lookup = wasm.newLookup(table);
+  const address = wasm.onesTableEntries(table);
+  const formulaOf = (n) => formulaText(wasm, wasm.shortestFormula(lookup, n, 0));
+  return { wasm, address, formulaOf, entries: new Uint8Array(wasm.memory.buffer, address, top + 1) };
+}
+
+// No true entry up to 10^9 lies more than 3 from its product, so these products are made up.
+test("a cheap product lowers the entries on both sides of it, across blocks too", () => {
+  const start = 2 ** 16;
+  const { wasm, address, entries } = freshTable(start + 1024);
+  fc.assert(
+    fc.property(fc.noBias(fc.integer({ min: -40, max: 552 })), fc.integer({ min: 29, max: 36 }), (place, ones) => {
+      entries.fill(40, start - 256);
+      entries[start + place] = ones;
+      wasm.finishWithDifferences(address, start, start + 512);
+      const expected = range(0, 511).map((at) => Math.min(40, ones + naive[Math.abs(at - place)]));
+      expect([...entries.subarray(start, start + 512)]).toEqual(expected);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("the last number of a table has the formula that a longer table gives", () => {
+  const { formulaOf } = freshTable(2 ** 16);
+  for (let top = 255; top < 2 ** 15; top += 256) expect(freshTable(top).formulaOf(top)).toBe(formulaOf(top));
+});
+
 test("fresh tables are the fixed point, and give the same formulas whatever their length", () => {
   const formulasTo = (top) => {
-    const wasm = newInstance();
-    const job = wasm.startOnesTable(9, top);
-    while (wasm.stepOnesTable(job) < 1);
-    const table = wasm.onesTableResult(job);
-    expect(new Uint8Array(wasm.memory.buffer, wasm.onesTableEntries(table), top + 1)).toEqual(
-      naive.subarray(0, top + 1),
-    );
-    const lookup = wasm.newLookup(table);
-    return range(1, top).map((n) => formulaText(wasm, wasm.shortestFormula(lookup, n, 0)));
+    const { entries, formulaOf } = freshTable(top);
+    expect(entries).toEqual(naive.subarray(0, top + 1));
+    return range(1, top).map(formulaOf);
   };
   const formulas = formulasTo(TOP);
   expect(formulas.map((formula) => valueIn(formula, { gates, lopsided: true }))).toEqual(range(1, TOP).map(BigInt));

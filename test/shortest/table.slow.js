@@ -22,3 +22,8 @@ describe.each(["+*", "+^", "+*^"])("%s", (gates) => {
     );
   });
 });
+
+// Martin Fuller's counterexample, in the comments of A005245.
+test("353,942,783 takes fewer ones than with the summand 1", () => {
+  expect([...engine.onesTable(353942783, { gates: "+*" }).subarray(-2)]).toEqual([63, 63]);
+});

@@ -55,7 +55,7 @@ export { nextSample, startSamples } from "./sampling/sample";
 export { isExactSample, startWeights, stepWeights, weightOf, weightsResult } from "./sampling/weights";
 export { startLight } from "./shortest/aids";
 export { beamPlan, startBeam, stepBeam, workOfBeam } from "./shortest/beam";
-export { startCheapSet, stepCheapSet } from "./shortest/cheap";
+export { finishWithDifferences } from "./shortest/differences";
 export { leadersResult, startLeaders, stepLeaders } from "./shortest/leaders";
 export { newLookup, rootedOnes, shortestFormula } from "./shortest/lookup";
 export {

@@ -33,7 +33,7 @@ export function join(gate: Gate, a: Candidate, b: Candidate): Candidate {
 }
 
 /** The first of the shortest. */
-export function shorter(a: Candidate | undefined, b: Candidate): Candidate {
+export function shorter<Formula extends { ones: number }>(a: Formula | undefined, b: Formula): Formula {
   return a && a.ones <= b.ones ? a : b;
 }
 

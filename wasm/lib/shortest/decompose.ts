@@ -5,7 +5,7 @@
 import { type Family, SUB } from "../base/family.ts";
 import { log2 } from "../base/magnitude.ts";
 import type { Effort } from "../module/effort.ts";
-import { apply, type Gate, type Tabled } from "./candidate.ts";
+import { apply, type Gate, shorter, type Tabled } from "./candidate.ts";
 import { Reader, type Reading, SURPRISING } from "./readings.ts";
 
 /** A formula whose leaves are numbers. The ones of a leaf past the table are those usual for its length. */
@@ -36,10 +36,6 @@ const LEAST_BREADTH = 1 / 2;
 function joined(gate: Gate, left: Outline, right: Outline): Outline {
   if (gate !== "+" && gate !== "-" && right.value === 1n) return left;
   return { value: apply(gate, left.value, right.value), ones: left.ones + right.ones, split: [gate, left, right] };
-}
-
-function shorter(a: Outline, b: Outline): Outline {
-  return a.ones <= b.ones ? a : b;
 }
 
 /** The values of the products and powers in it. */
