@@ -54,6 +54,10 @@ export const CASES = {
     const depth = floor(min(mostOnes(limits, 4), (limits.bodySize - 100) / 4));
     return post("/v1/evaluate", { formula: `${"1+(".repeat(depth)}1${")".repeat(depth)}` });
   },
+  "evaluate, the longest sum, in infix": (limits) =>
+    post("/v1/evaluate", {
+      formula: `1${" + 1".repeat(min(mostOnes(limits, 4), floor((limits.bodySize - 100) / 4)))}`,
+    }),
   "evaluate, the deepest, with numerals": (limits) =>
     post("/v1/evaluate?numerals", { formula: rightComb(min(limits.numerals, mostOnes(limits, 4))) }),
   "evaluate, the largest body": ({ bodySize, outputSize }) => {

@@ -40,19 +40,29 @@ describe("the paid plan", () => {
   const large = (seed) => `/v1/sample/1000?k=4000&seed=${seed}`;
   const expected = (seed) => asJson(engine.sample(1000, { k: 4000, seed }));
 
-  test("streamed answers are the library's, in every shape", async () => {
-    for (const [path, result] of [
-      ["/v1/sequence/count?to=2000", engine.sequence("count", { to: 2000 })],
-      ["/v1/sample/30000?seed=1&k=2&notation=dot", engine.sample(30000, { seed: 1, k: 2, notation: "dot" })],
-      ["/v1/sample/3000?seed=1&k=20&notation=tree", engine.sample(3000, { seed: 1, k: 20, notation: "tree" })],
-      ["/v1/graph/9?format=json", engine.graph(9, { format: "json" })],
-    ]) {
-      const response = await request(path);
-      expect(response.headers.get("content-length")).toBeNull();
-      expect((await response.text()) === asJson(result), path).toBe(true);
-    }
-    const file = engine.sequence("ones", { to: 50000, format: "bfile" });
-    expect((await (await request("/v1/sequence/ones?to=50000&format=bfile")).text()) === file).toBe(true);
+  const deep = `${"1+(".repeat(200_000)}x^x${")".repeat(200_000)}`;
+
+  test.each([
+    ["sequence", { name: "count", to: 2000 }],
+    ["sequence", { name: "count", to: 2000, format: "csv" }],
+    ["sequence", { name: "ones", to: 90_000, format: "bfile" }],
+    ["sequence", { name: "size", to: 90_000 }],
+    ["sequence", { name: "ones", gates: "add", root: "add", to: 90_000 }],
+    ["sample", { n: 30_000, seed: 1, k: 2, notation: "dot" }],
+    ["sample", { n: 3000, seed: 1, k: 20, notation: "tree" }],
+    ["sample", { n: 3000, seed: 1, k: 200, gates: "am", numerals: true }],
+    ["sample", { n: 15, seed: 1, k: 5000, signed: true }],
+    ["evaluate", { formula: deep, two: "x", notation: "latex" }],
+    ["neighbors", { formula: deep, limit: 2, notation: "prefix" }],
+    ["encode", { n: "2^9000-1", form: "goodstein" }],
+    ["normalize", { formula: "(x+1)^(x^(x*(x*x+x)))" }],
+    ["graph", { n: 9, format: "json" }],
+    ["graph", { n: 10, format: "dot" }],
+  ])("a streamed answer is the library's: %s %#", async (name, parameters) => {
+    const response = await request(`/v1/${name}`, { method: "POST", body: JSON.stringify(parameters) });
+    const result = engine[name](parameters);
+    expect(response.headers.get("content-length")).toBeNull();
+    expect((await response.text()) === (typeof result === "string" ? result : asJson(result))).toBe(true);
   });
 
   test("concurrent, stalled and abandoned answers leave each other whole", async () => {

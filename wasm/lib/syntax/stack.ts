@@ -44,24 +44,25 @@ export class Stack<Items extends Uint8Array | Int32Array> {
   }
 }
 
-/** A step of this much does not end an item. */
+/** Stands for any step of this much or more. */
 const LONG_STEP = 255;
 
-/** A stack whose items never fall, kept as the steps between them, mostly a byte each. */
+/** A stack whose items never fall, kept as the steps between them. Few can be long, so most take a byte. */
 export class RisingStack {
   top = 0;
   readonly steps = new Stack(Uint8Array);
+  readonly #longSteps: number[] = [];
 
   push(item: number): void {
-    let step = item - this.top;
-    this.steps.push(step % LONG_STEP);
-    for (; step >= LONG_STEP; step -= LONG_STEP) this.steps.push(LONG_STEP);
+    const step = item - this.top;
+    this.steps.push(Math.min(step, LONG_STEP));
+    if (step >= LONG_STEP) this.#longSteps.push(step);
     this.top = item;
   }
 
   pop(): number {
-    const item = this.top;
-    for (let step = LONG_STEP; step === LONG_STEP; this.top -= step) step = this.steps.pop();
+    const [item, step] = [this.top, this.steps.pop()];
+    this.top -= step < LONG_STEP ? step : (this.#longSteps.pop() as number);
     return item;
   }
 }
