@@ -66,9 +66,9 @@ test("a cheap product lowers the entries on both sides of it, across blocks too"
   );
 });
 
-test("the last number of a table has the formula that a longer table gives", () => {
-  const { formulaOf } = freshTable(2 ** 16);
-  for (let top = 255; top < 2 ** 15; top += 256) expect(freshTable(top).formulaOf(top)).toBe(formulaOf(top));
+test("a table is final for a block past its end, where the look-up reads", () => {
+  const { wasm, address } = freshTable(2047);
+  expect(new Uint8Array(wasm.memory.buffer, address, 2048 + 256)).toEqual(naive.subarray(0, 2048 + 256));
 });
 
 test("fresh tables are the fixed point, and give the same formulas whatever their length", () => {
