@@ -90,6 +90,13 @@ describe("more about a number", () => {
     expect(await page.locator(".notice").count()).toBe(0);
   });
 
+  test("a large number's circuit is searched for in earnest only when that is asked for", async () => {
+    const page = await visit("/?q=10!&gates=add,sub,mul");
+    await shows(page, "#steps .badge", "best found");
+    await page.getByRole("button", { name: "Search harder" }).click();
+    await shows(page, "#steps", /9 steps.*proven/);
+  });
+
   test("its distinct formulas are counted, and its Goodstein sequence turns pages", async () => {
     const page = await visit("/?q=4&gates=add,mul");
     await shows(page, "#distinct .figure", /^2$/);

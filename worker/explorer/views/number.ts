@@ -136,7 +136,7 @@ export function numberView(value: bigint, n: string, settings: Settings, signal:
   );
   const [count, steps, goodstein] = [
     countPanel(n, gates, signal),
-    stepsPanel(n, gates, signal),
+    stepsPanel(n, value > LARGEST_SMALL, gates, signal),
     goodsteinPanel(n, settings, signal),
   ];
   const tallies = hasSub(gates) ? [] : [randomPanel(n, settings, signal), distinctPanel(n, gates, signal)];

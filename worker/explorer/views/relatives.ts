@@ -9,7 +9,7 @@ import type { Settings } from "../address.ts";
 import { record } from "../address.ts";
 import type { Json } from "../api.ts";
 import { about } from "../api.ts";
-import { copyButton, pager } from "../controls.ts";
+import { button, copyButton, pager } from "../controls.ts";
 import type { Child } from "../dom.ts";
 import { actions, html, note, table } from "../dom.ts";
 import { drawCircuit } from "../figures/circuit.ts";
@@ -17,10 +17,12 @@ import { brief, counted, longNumber, proofBadge } from "../numbers.ts";
 import { Panel } from "../panel.ts";
 
 const CIRCUIT_GATES = ["add,mul", "add,sub,mul", "add,mul,pow"];
+/** Within the limits of both plans. */
+const QUICK_EFFORT = "100000";
 const TERMS_A_PAGE = 8;
 const LONGEST_SHOWN_FORM = 120;
 
-function drawSteps({ steps, nodes, optimal, lowerBound }: Json<ShortestCircuitResult>): Child[] {
+function drawSteps({ steps, nodes, optimal, lowerBound }: Json<ShortestCircuitResult>, more: Child): Child[] {
   return [
     html(
       "p",
@@ -30,15 +32,24 @@ function drawSteps({ steps, nodes, optimal, lowerBound }: Json<ShortestCircuitRe
     ),
     note("A value that has been made may be used again for nothing."),
     drawCircuit(nodes),
-    actions(copyButton("Copy nodes", () => JSON.stringify(nodes))),
+    actions(
+      copyButton("Copy nodes", () => JSON.stringify(nodes)),
+      more,
+    ),
   ];
 }
 
-export function stepsPanel(n: string, gates: string | undefined, signal: AbortSignal): Panel {
+/** The search for a large n takes seconds and seldom ends in a proof, so it waits to be asked for. */
+export function stepsPanel(n: string, isLarge: boolean, gates: string | undefined, signal: AbortSignal): Panel {
   const panel = new Panel("steps", "The shortest circuit", signal);
-  if (gates === undefined || CIRCUIT_GATES.includes(gates))
-    return panel.load(about("/v1/shortest-circuit", n, { gates }), drawSteps);
-  return panel.show(() => [note("Circuits are searched with + ×, + − × and + × ^. Choose one of those.")]);
+  if (gates !== undefined && !CIRCUIT_GATES.includes(gates)) {
+    return panel.show(() => [note("Circuits are searched with + ×, + − × and + × ^. Choose one of those.")]);
+  }
+  const load = (effort?: string): Panel =>
+    panel.load(about("/v1/shortest-circuit", n, { gates, effort }), (answer: Json<ShortestCircuitResult>) =>
+      drawSteps(answer, effort !== undefined && !answer.optimal && button("Search harder", () => load())),
+    );
+  return load(isLarge ? QUICK_EFFORT : undefined);
 }
 
 export function distinctPanel(n: string, gates: string | undefined, signal: AbortSignal): Panel {
