@@ -5,7 +5,7 @@ import { atomSplits, counts, FAMILIES, range } from "../support/naive.js";
 const KNOWN = 128;
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
-// The finite check behind count(n) ≤ 2^(bits·n), which fixes how many primes a count takes: see docs/ALGORITHMS.md.
+// The finite check behind count(n) ≤ 2^(bits·n), which fixes how many primes a count takes: see docs/COUNTING.md.
 test.each(FAMILIES)("the series of %o stays bounded at the point that sizes its counts", (family) => {
   const x = 2 ** -newInstance().bitsPerUnit(familyBits(family));
   const table = counts(KNOWN, family).map(Number);

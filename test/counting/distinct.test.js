@@ -77,7 +77,7 @@ describe.each(GATE_SETS)("distinct formulas with %s", (gates) => {
   });
 });
 
-// The finite check behind A(n) ≤ K/x^n, which fixes how many primes a count takes: see docs/ALGORITHMS.md.
+// The finite check behind A(n) ≤ K/x^n, which fixes how many primes a count takes: see docs/COUNTING.md.
 test("the series of distinct formulas stays bounded at the point that sizes their counts", () => {
   const KNOWN = 2600;
   const { distinctBits } = newInstance();

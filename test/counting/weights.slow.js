@@ -40,7 +40,7 @@ describe.each(FAMILIES)("%o", (family) => {
   });
 
   test("fitted weights satisfy the recurrence to 2 parts in 10^11", () => {
-    // The bound on a huge sample's error in docs/ALGORITHMS.md rests on this.
+    // The bound on a huge sample's error in docs/COUNTING.md rests on this.
     for (
       let first = 10001;
       first < MILLION;

@@ -44,7 +44,7 @@ export default [
   },
   {
     rule: "the example of the paper's names has a wrong answer",
-    file: "docs/PAPER-NAMES.md",
+    file: "docs/PAPER.md",
     from: "// 52n",
     to: "// 53n",
     ...EXAMPLES,

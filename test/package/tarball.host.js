@@ -35,7 +35,7 @@ test("the library runs in Node", () => {
   expect(shell(folder, "node", "--input-type=module", "-e", `${PROGRAM} console.log(answers)`)).toBe(`${ANSWERS}\n`);
 });
 
-test.each(["LIBRARY.md", "PAPER-NAMES.md", "MODULE.md"])("the first example of %s prints what it says", (page) => {
+test.each(["LIBRARY.md", "PAPER.md", "MODULE.md"])("the first example of %s prints what it says", (page) => {
   const [example] = codeBlocks(page, "js");
   const printed = shell(folder, "node", "--input-type=module", "-e", example);
   expect(printed.trim().split("\n")).toEqual(example.match(/(?<=; \/\/ ).*/g));

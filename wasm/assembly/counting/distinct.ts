@@ -12,7 +12,7 @@ import { DistinctSeries, newDistinctSeries } from "./distinct-series";
 import { CountTable, ENTRIES_PER_STEP, newCountTable } from "./table";
 import { Tally, tallyCount } from "./tally";
 
-/** With any gates, v has at most 2^(0.21·v + 112) distinct formulas: see docs/ALGORITHMS.md. */
+/** With any gates, v has at most 2^(0.21·v + 112) distinct formulas: see docs/COUNTING.md. */
 export function distinctBits(value: i32): f64 {
   return 0.21 * value + 112;
 }

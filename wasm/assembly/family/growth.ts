@@ -77,7 +77,7 @@ export function growthRate(family: Family): f64 {
 
 /**
  * An upper bound on log₂ count(n)/n. Wherever f(x) converges it is at most 1, so count(n) ≤ x^−n.
- * The margins make x small enough to prove that from a few terms: see docs/ALGORITHMS.md.
+ * The margins make x small enough to prove that from a few terms: see docs/COUNTING.md.
  */
 export function bitsPerUnit(family: Family): f64 {
   return Math.log(growthRate(family) * (has(family, LOPSIDED) ? 1.02 : 1.000001)) * Math.LOG2E;

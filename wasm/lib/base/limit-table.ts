@@ -101,7 +101,7 @@ export const LIMIT_TABLE = {
     plans: [8_000, 20_000_000],
     widest: 10_000_000_000,
   },
-  // The next two go as far as the argument in docs/SIGNED.md does.
+  // The next two go as far as the argument in docs/COUNTING.md does.
   signedLeaves: { bounds: "the leaves of signed formulas (n, or half of maxSize)", plans: [6, 18], widest: 19 },
   signedCensus: { bounds: "the leaves of a free part (the f of 0*f or f^0)", plans: [6, 13], widest: 14 },
   signedValue: {

@@ -1,4 +1,4 @@
-// The procedures of Gnang's "Integer formula encoding SageTeX package", under their own names (docs/PAPER-NAMES.md).
+// The procedures of Gnang's "Integer formula encoding SageTeX package", under their own names (docs/PAPER.md).
 
 export * from "./constants.ts";
 export * from "./families.ts";

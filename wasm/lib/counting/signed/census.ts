@@ -1,6 +1,6 @@
 // Every signed formula with few leaves, level by level. From ten leaves on there are powers too large to hold.
 // Such a power gets a stand-in: the same base to a smaller exponent, which is still huge and has the same sign and
-// residue mod 12. Up to 14 leaves that changes no formula's validity or kind: docs/SIGNED.md has the argument.
+// residue mod 12. Up to 14 leaves that changes no formula's validity or kind: docs/COUNTING.md has the argument.
 
 import { type Family, MUL, POW } from "../../base/family.ts";
 import { ADD, MULTIPLY, POWER } from "../../syntax/tokens.ts";
