@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
-/** The young objects' part of the heap, at its largest. */
-const YOUNG_BYTES = 192 * 2 ** 20;
 /** Nearer to its limit, V8 gives up collecting. */
 const USABLE = 0.9;
 
@@ -13,5 +11,7 @@ export async function loadModule(): Promise<WebAssembly.Module> {
 /** What an answer may take of JavaScript's heap. */
 export function heapBytes(): number {
   const limit: number = createRequire(import.meta.url)("node:v8").getHeapStatistics().heap_size_limit;
-  return USABLE * Math.max(limit - YOUNG_BYTES, limit / 4);
+  // The limit includes the young objects' space, which is at most this.
+  const young = (Number.parseInt(process.versions.node, 10) > 22 ? 192 : 48) * 2 ** 20;
+  return USABLE * Math.max(limit - young, limit / 4);
 }
