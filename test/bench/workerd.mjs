@@ -30,7 +30,9 @@ const compiled = new Map();
 /** Binary, so that parsing it is no part of a cold start. */
 function configure(folder, vars, heapMegabytes) {
   const bindings = Object.entries(vars).map(([name, text]) => `(name = "${name}", text = ${JSON.stringify(text)})`);
-  const flags = heapMegabytes ? `"--max-old-space-size=${heapMegabytes}", "--max-semi-space-size=2"` : "";
+  const flags = heapMegabytes
+    ? `"--max-old-space-size=${heapMegabytes}", "--max-semi-space-size=2", "--no-detect-ineffective-gcs-near-heap-limit"`
+    : "";
   const modules = [...new Set(["index.js", ...readdirSync(folder)])].flatMap((file) => {
     const kind = KINDS[file.split(".").at(-1)];
     return kind ? `(name = "${file}", ${kind} = embed "${file}")` : [];

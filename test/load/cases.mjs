@@ -33,8 +33,6 @@ const binary = (value) =>
 export const CASES = {
   count: ({ count }) => `/v1/count/${count}`,
   "count, distinct": ({ distinct }) => `/v1/count/${distinct}?distinct`,
-  "sequence/count, distinct": ({ distinct, terms }) =>
-    `/v1/sequence/count?distinct&from=${max(1, distinct - terms + 1)}&to=${distinct}`,
   "sequence/count": ({ countTable }) => `/v1/sequence/count?to=${countTable}`,
   "sequence/count, distinct": ({ distinct }) => `/v1/sequence/count?distinct=true&to=${distinct}`,
   "formulas, a full page from the middle": ({ formulas, items, outputSize }) =>
@@ -103,7 +101,7 @@ export const CASES = {
   sets: ({ items }) => `/v1/sets/zeta?iterations=3&offset=50000&limit=${items}`,
   "goodstein, until the forms are too long": ({ items }) => `/v1/goodstein/16?limit=${items}`,
   "goodstein, far out": ({ items, goodsteinDigits }) =>
-    `/v1/goodstein/4?offset=1e${goodsteinDigits - 1}&limit=${floor(items / 50)}`,
+    `/v1/goodstein/4?offset=1e${goodsteinDigits - 1}&limit=${floor(items / 100)}`,
   sieve: ({ sieve, items }) => `/v1/sieve/${sieve}?limit=${items}`,
   constants: ({ constantDigits }) => `/v1/constants?digits=${constantDigits}`,
   "constants, lopsided": ({ lopsidedDigits }) => `/v1/constants?lopsided&digits=${max(1, lopsidedDigits)}`,

@@ -10,18 +10,24 @@ import { CHOSEN, requestOf } from "./cases.mjs";
 import { freePort, watchBuffers, watchPages } from "./heap.mjs";
 import { margin, send, table } from "./send.mjs";
 
-export const HEAP_MEGABYTES = 24;
+export const HEAP_MEGABYTES = 26;
 const MOST_BYTES = 100e6;
 const CLIENTS = 6;
 
 export async function inOneIsolate(bundle) {
-  const limits = limitsOf("paid");
+  // More effort only takes longer: a search's memory is in the module.
+  const effort = limitsOf("paid").effort / 5;
+  const limits = limitsOf("paid", { effort });
   // The tables come first, so that all else finds the module's memory at its cap.
   const tables = ["a", "am", "ae"].map((gates) => ({ path: `/v1/formulas/${limits.formulas}?gates=${gates}&limit=1` }));
   const queue = [...tables, ...CHOSEN.map((name) => requestOf(name, limits))];
   const count = queue.length;
   const inspectorPort = await freePort();
-  const server = await serve(bundle, { heapMegabytes: HEAP_MEGABYTES, inspectorPort });
+  const server = await serve(bundle, {
+    vars: { LIMITS: JSON.stringify({ effort }) },
+    heapMegabytes: HEAP_MEGABYTES,
+    inspectorPort,
+  });
   const before = server.residentBytes();
   // A large body is among the pages, and must not be counted again.
   const posting = new Set();

@@ -83,7 +83,7 @@ export const LIMIT_TABLE = {
   },
   goodsteinSize: {
     bounds: "the characters of a page of a Goodstein sequence",
-    plans: [30_000, 8 * MIB],
+    plans: [30_000, 4 * MIB],
     widest: 500_000_000,
   },
   sieve: { bounds: "n for the sieve", plans: [2 ** 18, 2 ** 24], widest: 2 ** 28 },
