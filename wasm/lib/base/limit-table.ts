@@ -50,7 +50,7 @@ export const LIMIT_TABLE = {
   onesTableWithPowers: {
     bounds: "n for a table of fewest ones with ^",
     plans: [60_000, 1_000_000],
-    widest: 100_000_000,
+    widest: 2 ** 28,
   },
   windowBits: { bounds: "the bits of n in a sequence of fewest ones with + and *", plans: [40, 64], widest: 64 },
   windowBitsWithPowers: { bounds: "the bits of n in a sequence of fewest ones with ^", plans: [22, 30], widest: 30 },
@@ -60,7 +60,7 @@ export const LIMIT_TABLE = {
     widest: Number.MAX_SAFE_INTEGER,
   },
   first: { bounds: "k for the least n that needs k ones", plans: [40, 72], widest: 110 },
-  firstWithPowers: { bounds: "k for the least n that needs k ones with + * and ^", plans: [26, 31], widest: 39 },
+  firstWithPowers: { bounds: "k for the least n that needs k ones with + * and ^", plans: [26, 31], widest: 40 },
   shortestCount: { bounds: "n for the number of shortest formulas", plans: [3_000, 100_000], widest: 1_000_000 },
 
   encodeDigits: { bounds: "the digits of a number to encode", plans: [100, 20_000], widest: 100_000 },
