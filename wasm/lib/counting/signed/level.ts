@@ -1,7 +1,7 @@
 // All signed formulas with one number of leaves, grouped by value. A *pair* is a gate with a value of each of
 // two smaller levels. Pairs are numbered block by block, so a level needs to record only each one's result.
 
-import { newBuffer } from "../../base/buffers.ts";
+import { free, newBuffer } from "../../base/buffers.ts";
 import { ADD, POWER } from "../../syntax/tokens.ts";
 import { keyOf, type Ratio } from "./ratio.ts";
 
@@ -22,14 +22,15 @@ export interface Choice {
   rightRank: number;
 }
 
-/** The pairs sorted by result, and for each the number of formulas with that result up to and with it. */
+/** The pairs sorted by result, and for one in `STRIDE` the number of formulas with that result before it. */
 interface Index {
   starts: Int32Array;
   pairs: Int32Array;
-  ends: Float64Array;
+  befores: Float64Array;
 }
 
 const INVALID = -1;
+const STRIDE = 8;
 
 export function pairsIn({ left, right }: Pick<Block, "left" | "right">): number {
   return left.values.length * right.values.length;
@@ -91,12 +92,17 @@ export class Level {
   /** Needs more than one leaf, and a rank below the value's count. */
   choose(id: number, rank: number): Choice {
     this.#index ??= this.#sortPairs();
-    const { starts, pairs, ends } = this.#index;
-    const at = firstWhere(starts[id], starts[id + 1] - 1, (index) => ends[index] > rank);
-    const block = this.#blocks.findLast(({ start }) => start <= pairs[at]) as Block;
-    const [left, right] = divide(pairs[at] - block.start, block.right.values.length);
-    const [leftRank, rightRank] = divide(rank - (at > starts[id] ? ends[at - 1] : 0), block.right.counts[right]);
-    return { block, left, leftRank, right, rightRank };
+    const { starts, pairs, befores } = this.#index;
+    const [first, end] = [starts[id], starts[id + 1]].map((at) => Math.ceil(at / STRIDE));
+    const mark = firstWhere(first, end, (index) => index === end || befores[index] > rank) - 1;
+    let rest = mark < first ? rank : rank - befores[mark];
+    for (let at = mark < first ? starts[id] : mark * STRIDE; ; at++) {
+      const block = this.#blocks.findLast(({ start }) => start <= pairs[at]) as Block;
+      const [left, right] = divide(pairs[at] - block.start, block.right.values.length);
+      const [leftRank, rightRank] = divide(rest, block.right.counts[right]);
+      if (leftRank < block.left.counts[left]) return { block, left, leftRank, right, rightRank };
+      rest -= block.left.counts[left] * block.right.counts[right];
+    }
   }
 
   #sortPairs(): Index {
@@ -106,7 +112,8 @@ export class Level {
     for (let id = 0; id < this.values.length; id++) starts[id + 1] += starts[id];
     const next = starts.slice();
     const pairs = new Int32Array(newBuffer(4 * starts[this.values.length]));
-    const ends = new Float64Array(newBuffer(8 * pairs.length));
+    const befores = new Float64Array(newBuffer(8 * Math.ceil(pairs.length / STRIDE)));
+    const totals = new Float64Array(this.values.length);
     let pair = 0;
     for (const { left, right } of this.#blocks) {
       for (const leftCount of left.counts) {
@@ -115,11 +122,13 @@ export class Level {
           if (id === INVALID) continue;
           const at = next[id]++;
           pairs[at] = pair - 1;
-          ends[at] = (at > starts[id] ? ends[at - 1] : 0) + leftCount * rightCount;
+          if (at % STRIDE === 0) befores[at / STRIDE] = totals[id];
+          totals[id] += leftCount * rightCount;
         }
       }
     }
-    return { starts, pairs, ends };
+    free(results.buffer);
+    return { starts, pairs, befores };
   }
 }
 

@@ -51,7 +51,9 @@ class NumeralPrinter {
     }
     free(this.#tree.starts.buffer);
     this.#waiting.free();
-    return toText(text.items.subarray(0, text.length).reverse());
+    const written = toText(text.items.subarray(0, text.length).reverse());
+    text.free();
+    return written;
   }
 
   #text(text: string): void {
