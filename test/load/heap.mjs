@@ -54,7 +54,7 @@ export function watchPages(server) {
   return async () => ({ pages: await stop(), process });
 }
 
-/** All buffers, as the inspector counts them between two turns of work, except while `isPaused`. */
+/** All buffers, as the inspector counts them between two turns of work, except while `isPaused`; and with the heap, always. */
 export async function watchBuffers(port, isPaused) {
   const socket = new WebSocket(`ws://127.0.0.1:${port}/main`);
   await once(socket, "open");
@@ -66,9 +66,11 @@ export async function watchBuffers(port, isPaused) {
       if (JSON.parse(data).id === id) return JSON.parse(data).result;
     }
   };
+  let between = 0;
   const stop = watch(async () => {
-    const { backingStorageSize } = await ask("Runtime.getHeapUsage");
+    const { usedSize, embedderHeapUsedSize, backingStorageSize } = await ask("Runtime.getHeapUsage");
+    between = Math.max(between, usedSize + embedderHeapUsedSize + backingStorageSize);
     return isPaused() ? 0 : backingStorageSize;
   });
-  return () => stop().finally(() => socket.close());
+  return async () => ({ buffers: await stop().finally(() => socket.close()), between });
 }

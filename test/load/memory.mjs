@@ -39,7 +39,7 @@ export async function inOneIsolate(bundle) {
     }
   };
   await Promise.all(Array.from({ length: CLIENTS }, client));
-  const [{ pages, process }, buffers] = await Promise.all(stops.map((stop) => stop()));
+  const [{ pages, process }, { buffers, between }] = await Promise.all(stops.map((stop) => stop()));
   const title = `All of them in one isolate, ${CLIENTS} at a time, with its heap capped at ${HEAP_MEGABYTES} MiB`;
   const row = table(title, [
     "Requests",
@@ -47,8 +47,12 @@ export async function inOneIsolate(bundle) {
     "V8's pages, the module's included",
     "Other buffers",
     "Process grew",
+    "Module, heap and buffers between turns",
   ]);
-  row(count, ...[server.moduleBytes(), pages, buffers, process - before].map(megabytes));
+  row(
+    count,
+    ...[server.moduleBytes(), pages, buffers, process - before, server.moduleBytes() + between].map(megabytes),
+  );
   server.stop();
   const peak = pages + buffers;
   margin("Peak memory, with several requests in flight", `${megabytes(peak)} MB`, "100 MB", peak <= MOST_BYTES);
