@@ -12,8 +12,7 @@ export default {
     try {
       const { method, url } = request;
       const heldTags = method === "POST" ? null : request.headers.get("if-none-match");
-      const response = router.serve({ request, method, url, heldTags, env, host: hostOf(env) });
-      return response instanceof Response ? response : response.catch(problemOf);
+      return router.serve({ request, method, url, heldTags, env, host: hostOf(env) }).catch(problemOf);
     } catch (error) {
       return problemOf(error);
     }

@@ -1,6 +1,7 @@
-// Finds a request's route by one look-up. A general router parses the URL and tries a pattern for each route, which
-// takes longer than a cheap answer does.
+// Finds a request's route. itty-router tries one pattern after another, which over all routes would take longer than a
+// cheap answer does. So each stem has a router of its own.
 
+import { type IRequestStrict, IttyRouter } from "itty-router";
 import { quote } from "../wasm/lib/base/errors.ts";
 import { nearest } from "../wasm/lib/base/nearest.ts";
 import { CORS } from "./headers.ts";
@@ -19,6 +20,9 @@ export interface Route {
 
 /** The part of a path before its parameters. */
 export const stemOf = (path: string): string => path.split("/:", 1)[0];
+
+/** Only the path matters to a router. */
+const ORIGIN = "https://host";
 
 const allowOf = (methods: readonly string[]): string => [...methods, "OPTIONS"].join(", ");
 
@@ -42,42 +46,49 @@ function pathOf(url: string): string {
   return url.slice(start, end);
 }
 
+/** What a router sees. It would parse the query, which `query.ts` must do its own way, so `url` has none. */
+type Target = Pick<IRequestStrict, "method" | "url" | "params">;
+
+function serveRoute(route: Route, { method, params }: Target, exchange: Exchange): Response | Promise<Response> {
+  if (method === "OPTIONS") return preflight(route.methods);
+  if (!route.methods.includes(method)) {
+    const allow = allowOf(route.methods);
+    return problem("method_not_allowed", `This route does not take ${method}. Use one of ${allow}.`, {}, { allow });
+  }
+  // No prototype, so that a parameter named __proto__ is just an unknown one.
+  const raw: Raw = Object.create(null);
+  for (const name in params) raw[name] = decode(params[name]);
+  return route.serve(exchange, raw);
+}
+
+type StemRouter = ReturnType<typeof IttyRouter<IRequestStrict, [Exchange], Response>>;
+
 export class Router {
   readonly #routes: readonly Route[];
-  /** For each stem, its routes by their number of parameters. */
-  readonly #stems = new Map<string, { route: Route; names: string[] }[]>();
+  readonly #routers = new Map<string, StemRouter>();
 
   constructor(routes: readonly Route[]) {
     this.#routes = routes;
-    for (const route of routes) {
-      const [stem, ...names] = route.path.split("/:");
-      const known = this.#stems.get(stem) ?? [];
-      known[names.length] = { route, names };
-      this.#stems.set(stem, known);
-    }
   }
 
-  serve(exchange: Exchange): Response | Promise<Response> {
+  serve(exchange: Exchange): Promise<Response> {
     const { method, url } = exchange;
     const path = pathOf(url);
     const cut = path.indexOf("/", "/v1/".length);
-    const known = this.#stems.get(cut < 0 ? path : path.slice(0, cut));
-    let parts = cut < 0 ? [] : path.slice(cut + 1).split("/");
-    // Further slashes are divisions, as in /v1/shortest/(3^5-1)/2.
-    if (parts.length > 1 && !known?.[parts.length]) parts = [parts.join("/")];
-    const found = known?.[parts.length];
-    if (!found) return this.#notFound(method, path);
+    const stem = cut < 0 ? path : path.slice(0, cut);
+    return (this.#routers.get(stem) ?? this.#routerOf(stem)).fetch({ method, url: ORIGIN + path }, exchange);
+  }
 
-    const { route, names } = found;
-    if (method === "OPTIONS") return preflight(route.methods);
-    if (!route.methods.includes(method)) {
-      const allow = allowOf(route.methods);
-      return problem("method_not_allowed", `This route does not take ${method}. Use one of ${allow}.`, {}, { allow });
+  /** Made on first use, which a cold start is spared. */
+  #routerOf(stem: string): StemRouter {
+    const routes = this.#routes.filter(({ path }) => stemOf(path) === stem);
+    const router = IttyRouter<IRequestStrict, [Exchange], Response>();
+    // A lone parameter takes any further slashes, as in /v1/shortest/(3^5-1)/2, so longer paths go first.
+    for (const route of routes.sort((a, b) => b.path.length - a.path.length)) {
+      router.all(route.path.replace(/^[^:]*:\w+$/, "$&+"), (target, exchange) => serveRoute(route, target, exchange));
     }
-    // No prototype, so that a parameter named __proto__ is just an unknown one.
-    const raw: Raw = Object.create(null);
-    for (let at = 0; at < names.length; at++) raw[names[at]] = decode(parts[at]);
-    return route.serve(exchange, raw);
+    if (routes.length > 0) this.#routers.set(stem, router);
+    return router.all("*", ({ method, url }) => this.#notFound(method, pathOf(url)));
   }
 
   #notFound(method: string, path: string): Response {
