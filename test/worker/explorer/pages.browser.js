@@ -60,11 +60,13 @@ test("the lists pick vertices too, and fewer rules can leave no walk", async () 
 test("every route of the reference can be tried", async () => {
   const page = await visit("/reference");
   const { paths } = await json("/openapi.json");
-  for (const [path, { get }] of Object.entries(paths).filter(([, item]) => item.get)) {
+  for (const [path, { get }] of Object.entries(paths).filter(([, item]) => item.get && !item.get.security)) {
     await page.locator(`#${get.operationId} summary`, { hasText: path }).click();
     await page.click(`#${get.operationId} [type=submit]`);
     expect(await page.textContent(`#${get.operationId} .badge`), path).toBe("200");
   }
+  const jobs = page.locator(".subject", { hasText: "/v1/jobs" });
+  expect(await jobs.locator(".method").allTextContents()).toEqual(["POST", "GET", "DELETE"]);
 });
 
 test("a trial can be changed, posted, refused and shared", async () => {
