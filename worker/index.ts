@@ -12,7 +12,8 @@ export default {
     try {
       const { method, url } = request;
       const heldTags = method === "POST" ? null : request.headers.get("if-none-match");
-      return router.serve({ request, method, url, heldTags, env, host: hostOf(env) }).catch(problemOf);
+      const response = router.serve({ request, method, url, heldTags, env, host: hostOf(env) });
+      return response instanceof Response ? response : response.catch(problemOf);
     } catch (error) {
       return problemOf(error);
     }

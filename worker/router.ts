@@ -1,7 +1,7 @@
-// Finds a request's route. itty-router tries one pattern after another, which over all routes would take longer than a
-// cheap answer does. So each stem has a router of its own.
+// Finds a request's route. itty-router makes the patterns. Its `fetch` parses the URL and the query and tries every pattern,
+// which costs a cheap request a seventh of its time, so each stem has a table of its own, which is read here.
 
-import { type IRequestStrict, IttyRouter } from "itty-router";
+import { IttyRouter } from "itty-router";
 import { quote } from "../wasm/lib/base/errors.ts";
 import { nearest } from "../wasm/lib/base/nearest.ts";
 import { CORS } from "./headers.ts";
@@ -20,9 +20,6 @@ export interface Route {
 
 /** The part of a path before its parameters. */
 export const stemOf = (path: string): string => path.split("/:", 1)[0];
-
-/** Only the path matters to a router. */
-const ORIGIN = "https://host";
 
 const allowOf = (methods: readonly string[]): string => [...methods, "OPTIONS"].join(", ");
 
@@ -46,10 +43,8 @@ function pathOf(url: string): string {
   return url.slice(start, end);
 }
 
-/** What a router sees. It would parse the query, which `query.ts` must do its own way, so `url` has none. */
-type Target = Pick<IRequestStrict, "method" | "url" | "params">;
-
-function serveRoute(route: Route, { method, params }: Target, exchange: Exchange): Response | Promise<Response> {
+function serveRoute(route: Route, params: Record<string, string>, exchange: Exchange): Response | Promise<Response> {
+  const { method } = exchange;
   if (method === "OPTIONS") return preflight(route.methods);
   if (!route.methods.includes(method)) {
     const allow = allowOf(route.methods);
@@ -61,34 +56,41 @@ function serveRoute(route: Route, { method, params }: Target, exchange: Exchange
   return route.serve(exchange, raw);
 }
 
-type StemRouter = ReturnType<typeof IttyRouter<IRequestStrict, [Exchange], Response>>;
+interface Matcher {
+  pattern: RegExp;
+  route: Route;
+}
 
 export class Router {
   readonly #routes: readonly Route[];
-  readonly #routers = new Map<string, StemRouter>();
+  readonly #matchers = new Map<string, Matcher[]>();
 
   constructor(routes: readonly Route[]) {
     this.#routes = routes;
   }
 
-  serve(exchange: Exchange): Promise<Response> {
-    const { method, url } = exchange;
-    const path = pathOf(url);
+  serve(exchange: Exchange): Response | Promise<Response> {
+    const path = pathOf(exchange.url);
     const cut = path.indexOf("/", "/v1/".length);
     const stem = cut < 0 ? path : path.slice(0, cut);
-    return (this.#routers.get(stem) ?? this.#routerOf(stem)).fetch({ method, url: ORIGIN + path }, exchange);
+    for (const { pattern, route } of this.#matchers.get(stem) ?? this.#matchersOf(stem)) {
+      const match = pattern.exec(path);
+      if (match) return serveRoute(route, match.groups ?? {}, exchange);
+    }
+    return this.#notFound(exchange.method, path);
   }
 
   /** Made on first use, which a cold start is spared. */
-  #routerOf(stem: string): StemRouter {
-    const routes = this.#routes.filter(({ path }) => stemOf(path) === stem);
-    const router = IttyRouter<IRequestStrict, [Exchange], Response>();
+  #matchersOf(stem: string): Matcher[] {
     // A lone parameter takes any further slashes, as in /v1/shortest/(3^5-1)/2, so longer paths go first.
-    for (const route of routes.sort((a, b) => b.path.length - a.path.length)) {
-      router.all(route.path.replace(/^[^:]*:\w+$/, "$&+"), (target, exchange) => serveRoute(route, target, exchange));
-    }
-    if (routes.length > 0) this.#routers.set(stem, router);
-    return router.all("*", ({ method, url }) => this.#notFound(method, pathOf(url)));
+    const routes = this.#routes
+      .filter(({ path }) => stemOf(path) === stem)
+      .sort((a, b) => b.path.length - a.path.length);
+    const table = IttyRouter();
+    for (const { path } of routes) table.all(path.replace(/^[^:]*:\w+$/, "$&+"));
+    const matchers = table.routes.map(([, pattern], index) => ({ pattern, route: routes[index] }));
+    if (routes.length > 0) this.#matchers.set(stem, matchers);
+    return matchers;
   }
 
   #notFound(method: string, path: string): Response {
