@@ -10,6 +10,7 @@ import { charge } from "./rate.ts";
 import { Lease, withRoom } from "./room.ts";
 
 const CHUNK_BYTES = 1 << 16;
+const LARGE_BYTES = 1 << 21;
 /** A client that is still sending sees a refusal only if the rest is taken, up to a point. */
 const MOST_DISCARDED_BYTES = 64_000_000;
 
@@ -118,5 +119,8 @@ export class Body {
       this.#buffer.resize(0);
     };
     this.lease ??= await withRoom(() => new Lease(bytes, lose), undefined, bytes);
+    // The body will be held twice, as bytes and as text, in room that the module may no longer need.
+    const { core, limits } = this.#exchange.host;
+    if (bytes > LARGE_BYTES) core.shrinkIfOver(limits.memory - 2 * bytes);
   }
 }

@@ -9,6 +9,9 @@ import { execute, type Operation, type RawInput } from "../wasm/lib/operations/d
 import type { Host } from "./host.ts";
 import { CHEAP, type Cost, costOf } from "./limits.ts";
 
+/** Of `memory`. The tables of the shortest search fit in this, and so stay warm. */
+const MOST_IDLE_SHARE = 0.8;
+
 /** What a try gives, and throws inside, if the request costs more than was allowed. */
 export class CostsMore {
   readonly cost: Cost;
@@ -31,6 +34,8 @@ export function perform(operation: Operation, raw: RawInput, host: Host, allowed
     const moduleBytes = host.core.wasm.memory.buffer.byteLength;
     console.log(JSON.stringify({ route: operation.paths?.[0], outcome, dear: allowed > CHEAP, work, moduleBytes }));
   };
+  // Expensive work may fill the heap, which does not fit beside a full module.
+  if (allowed > CHEAP) host.core.shrinkIfOver(MOST_IDLE_SHARE * host.limits.memory);
   try {
     const result = metered(meter, () => lazily(() => freeing(() => execute(operation, raw, host))));
     if (allowed > CHEAP) log("answered");

@@ -18,7 +18,7 @@ export async function inOneIsolate(bundle) {
   // More effort only takes longer: a search's memory is in the module.
   const effort = limitsOf("paid").effort / 5;
   const limits = limitsOf("paid", { effort });
-  // The tables come first, so that all else finds the module's memory at its cap.
+  // The tables come first, so that the module's memory is large from the start.
   const tables = ["a", "am", "ae"].map((gates) => ({ path: `/v1/formulas/${limits.formulas}?gates=${gates}&limit=1` }));
   const queue = [...tables, ...CHOSEN.map((name) => requestOf(name, limits))];
   const count = queue.length;

@@ -36,6 +36,19 @@ test("temporaries are freed, so repeated work does not grow the memory", () => {
   expect(core.wasm.memory.buffer.byteLength).toBe(byteLength);
 });
 
+test("a core that has grown too large starts afresh, and one that has not keeps its tables", () => {
+  const core = new Core(coreModule, chooseLimits());
+  core.run({}, () => core.table("zeros", 8 * MIB, 8 * MIB, (bytes) => core.putBytes(new Uint8Array(bytes))));
+  const { byteLength } = core.wasm.memory.buffer;
+  core.shrinkIfOver(byteLength);
+  expect(core.reachOf("zeros")).toBe(8 * MIB);
+  core.shrinkIfOver(byteLength - 1);
+  expect(core.reachOf("zeros")).toBe(0);
+  expect(core.wasm.memory.buffer.byteLength).toBeLessThan(MIB);
+  const pointer = core.putBytes(Uint8Array.of(7));
+  expect(new Uint8Array(core.wasm.memory.buffer)[pointer]).toBe(7);
+});
+
 test("after a trap the core has a new instance", () => {
   const core = new Core(coreModule, chooseLimits());
   const before = core.wasm;

@@ -62,6 +62,13 @@ export class Core {
     }
   }
 
+  /** Memory never shrinks, so this lets go of an instance that has grown past so many bytes, and of its tables. Not within `run`. */
+  shrinkIfOver(bytes: number): void {
+    if (this.wasm.memory.buffer.byteLength <= bytes) return;
+    this.#tables.clear();
+    this.wasm = this.#instantiate();
+  }
+
   /** Puts off a part of the running operation until its result is first wanted. It then runs under the same control. */
   later<Result>(work: () => Result): () => Result {
     const { onProgress, signal } = this.#control ?? {};
