@@ -28,7 +28,7 @@ import { BUCKETS, bucketOf, newWordSet, WordSet } from "./word-set";
 /** Every exponent is below this. */
 const EXPONENTS: u64 = 64;
 const WORK_PER_WANT = 2;
-const WORK_PER_OPERAND = 4;
+const WORK_PER_OPERAND = 8;
 const WORK_PER_POWER_TEST = 60;
 
 /** Stands for high·2^64 + low. */
