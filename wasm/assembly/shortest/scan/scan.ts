@@ -11,12 +11,14 @@ import { newSieve, Sieve } from "./sieve";
 const NUMBERS_PER_WORK = 48;
 const TRIES_PER_WORK = 2;
 const WORK_PER_NODE = 28;
+const WORK_PER_NODE_WITH_SUB = 42;
 
 @unmanaged
 export class Scan {
   sieve!: Sieve;
   descent!: Descent;
   ones: i32 = 0;
+  workPerNode: i32 = 0;
   /** The first number that has been neither dismissed nor returned, and the first survivor that may be it. */
   position: u64 = 0;
   survivor: i32 = 0;
@@ -30,6 +32,7 @@ export function newScan(table: OnesTable, tabled: i32, from: f64, to: f64, ones:
   scan.sieve = newSieve(table.ones, tabled, subtracts, u64(from), u64(to) + 1);
   scan.descent = newDescent(table.ones, tabled, subtracts);
   scan.ones = ones;
+  scan.workPerNode = subtracts ? WORK_PER_NODE_WITH_SUB : WORK_PER_NODE;
   scan.position = u64(from);
   return scan;
 }
@@ -44,7 +47,7 @@ export function stepScan(scan: Scan, work: f64): f64 {
       if (n < scan.position) continue;
       scan.position = n + 1;
       const isDismissed = scan.descent.finds(n, scan.ones - 1);
-      scan.work += WORK_PER_NODE * (1 + scan.descent.nodes);
+      scan.work += i64(scan.workPerNode) * (1 + scan.descent.nodes);
       if (!isDismissed) return f64(n);
     } else if (scan.position < sieve.end) scan.position = sieve.end;
     else {
