@@ -4,9 +4,9 @@ import type { Operation } from "../wasm/lib/operations/declaration/operation.ts"
 import { toText } from "../wasm/lib/syntax/text.ts";
 import { Body } from "./body.ts";
 import { answerInit, entityTag } from "./headers.ts";
-import type { Exchange } from "./host.ts";
+import type { Exchange, Host } from "./host.ts";
 import { addJsonParameters, PIECE_BYTES } from "./json-parameters.ts";
-import { CHEAP, type Cost } from "./limits.ts";
+import { CHEAP, type Cost, VERY_EXPENSIVE } from "./limits.ts";
 import type { Raw } from "./query.ts";
 import { charge } from "./rate.ts";
 import { atOnce, mediaTypeOf, tagOf } from "./response.ts";
@@ -21,9 +21,23 @@ interface Call {
   exchange: Exchange;
 }
 
-function respond({ tag, exchange }: Call, result: unknown): Response | CostsMore {
+/** Undefined for a POST, whose body would itself have to be held. */
+function repeaterOf({ operation, raw, tag, exchange }: Call, result: unknown): (() => unknown) | undefined {
+  if (exchange.method !== "GET") return undefined;
+  // An answer without a tag is a draw, which its seed repeats.
+  return repeater(operation, tag ? raw : { ...raw, seed: String((result as { seed: bigint }).seed) }, exchange.host);
+}
+
+/** Apart from `repeaterOf`, so that the closure cannot keep the result alive. */
+function repeater(operation: Operation, raw: Raw, host: Host): () => unknown {
+  return () => perform(operation, raw, host, VERY_EXPENSIVE);
+}
+
+function respond(call: Call, result: unknown): Response | CostsMore {
   if (result instanceof CostsMore) return result;
-  return atOnce(result, tag, exchange) ?? new Response(streamOf(result), answerInit(tag, mediaTypeOf(result)));
+  const { tag, exchange } = call;
+  const response = atOnce(result, tag, exchange);
+  return response ?? new Response(streamOf(result, repeaterOf(call, result)), answerInit(tag, mediaTypeOf(result)));
 }
 
 /** Needs the request to have been charged this cost. */

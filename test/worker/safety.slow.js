@@ -70,10 +70,12 @@ describe("the paid plan", () => {
     const abandoned = await request(large(0), plain);
     await abandoned.body.cancel();
     // None is read until all have begun.
-    const responses = await Promise.all([1, 2, 3].map((seed) => request(large(seed), plain)));
+    const paths = [large(1), large(2), "/v1/sample/1000?k=4000"];
+    const responses = await Promise.all(paths.map((path) => request(path, plain)));
     expect(await (await request("/v1/count/900")).text()).toBe(asJson(engine.count(900)));
     const texts = await Promise.all(responses.map((response) => response.text()));
-    expect(texts.map((text, index) => text === expected(index + 1))).toEqual([true, true, true]);
+    const seeds = [1, 2, JSON.parse(texts[2]).seed];
+    expect(texts.map((text, index) => text === expected(seeds[index]))).toEqual([true, true, true]);
   });
 
   test("large bodies sent at once are each answered", async () => {

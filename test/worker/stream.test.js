@@ -31,6 +31,22 @@ test("an answer that stalls while others wait ends in an error, never as a short
   await expect(new Response(stream).text()).rejects.toThrow("stalled");
 });
 
+test("an answer that can be repeated goes on where it stalled, twice and no more", async () => {
+  const stallingTimes = async (stalls) => {
+    const reader = streamOf(result, () => result).getReader();
+    const pieces = [];
+    for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+      if (pieces.push(piece.value) > stalls) continue;
+      const waiting = withRoom(() => {});
+      await vi.advanceTimersByTimeAsync(10_000);
+      await waiting;
+    }
+    return Buffer.concat(pieces).toString();
+  };
+  expect((await stallingTimes(2)) === JSON.stringify(result)).toBe(true);
+  await expect(stallingTimes(3)).rejects.toThrow("stalled");
+});
+
 test("while a client keeps taking a large answer, other work waits and is then told to come back", async () => {
   const reader = streamOf(result).getReader();
   const outcome = withRoom(() => "started").catch((error) => error.code);
