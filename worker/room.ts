@@ -14,8 +14,10 @@ const MOST_LEASED_BYTES = 8_000_000;
 /** A body that needs all of that room does not wait for so little. */
 const SPARE_BYTES = 1_000_000;
 const PATIENCE_MS = 10_000;
-/** A request waits for so many rounds of that length. */
-const MOST_ROUNDS = 3;
+/** Also the patience with a lease whose loss only costs work. */
+const ROUND_MS = 1_000;
+/** A request waits for so many rounds. */
+const MOST_ROUNDS = 30;
 const BUSY = "Too many large answers are being sent. Try again shortly.";
 /** `npm run load` holds every request to this. */
 const LONGEST_WORK_MS = 10_000;
@@ -29,12 +31,14 @@ export class Lease {
   readonly bytes: number;
   /** Must let go of the memory. It runs in another request, so it may not touch this one's streams. */
   readonly onLoss: () => void;
+  readonly patienceMs: number;
   /** When a waiting request first saw it as it is now. */
   idleSince: number | undefined;
 
-  constructor(bytes: number, onLoss: () => void) {
+  constructor(bytes: number, onLoss: () => void, isRecoverable = false) {
     this.bytes = bytes;
     this.onLoss = onLoss;
+    this.patienceMs = isRecoverable ? ROUND_MS : PATIENCE_MS;
     leases.add(this);
   }
 
@@ -58,7 +62,7 @@ function makeRoom(own: Lease | undefined, wanted: number, clockLag: number): boo
   for (const lease of leases) {
     if (hasRoom(own, wanted)) return true;
     lease.idleSince ??= Date.now() + clockLag;
-    if (Date.now() - lease.idleSince < PATIENCE_MS) continue;
+    if (Date.now() - lease.idleSince < lease.patienceMs) continue;
     lease.end();
     lease.onLoss();
   }
@@ -74,7 +78,7 @@ export async function withRoom<Result>(start: () => Result, own?: Lease, wanted 
     const timer = setInterval(() => {
       rounds++;
       wake();
-    }, PATIENCE_MS);
+    }, ROUND_MS);
     try {
       do {
         if (rounds >= MOST_ROUNDS) throw new HttpError("rate_limited", BUSY, { retryAfter: 5 });

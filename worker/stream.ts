@@ -57,16 +57,18 @@ class Pieces implements UnderlyingDefaultSource<Uint8Array> {
     const pieces = result instanceof TextAnswer ? textPieces(result.text) : jsonPieces(result);
     for (let skipped = 0; skipped < this.#sent; skipped++) pieces.next();
     this.#pieces = pieces;
-    this.#lease = new Lease(roughSize(result).heldBytes, () => this.#drop());
+    this.#lease = new Lease(roughSize(result).heldBytes, () => this.#drop(), this.#canRepeat());
+  }
+
+  #canRepeat(): boolean {
+    return this.#repeat !== undefined && this.#repeats < MOST_REPEATS;
   }
 
   async #resume(controller: Controller): Promise<void> {
-    const repeat = this.#repeat;
-    if (!repeat || this.#repeats++ === MOST_REPEATS) {
-      throw new Error("The client stalled while others waited, so its answer was broken off.");
-    }
+    if (!this.#canRepeat()) throw new Error("The client stalled while others waited, so its answer was broken off.");
+    this.#repeats++;
     await withRoom(() => {
-      if (!this.#isCancelled) this.#hold(repeat());
+      if (!this.#isCancelled) this.#hold(this.#repeat?.());
     });
     if (!this.#isCancelled) await this.pull(controller);
   }

@@ -60,6 +60,18 @@ test("while a client keeps taking a large answer, other work waits and is then t
 
 // On Cloudflare a timer sees the time that it was set for. So after long work the overdue ones fire one after
 // another, with no pause in which a client could read, just as these fake ones do.
+test("10 s of work does not cost a client a repeat", async () => {
+  const first = streamOf(result);
+  const repeat = vi.fn(() => result);
+  const work = withRoom(() => streamOf(result, repeat));
+  const waiting = withRoom(() => "started");
+  await first.cancel();
+  const second = await work;
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect((await new Response(second).text()) === JSON.stringify(result)).toBe(true);
+  expect([await waiting, repeat.mock.calls]).toEqual(["started", []]);
+});
+
 test.each([1, 5_000, 9_999])("10 s of work that starts %i ms into a wait costs no client its answer", async (ms) => {
   const first = streamOf(result);
   let second;
