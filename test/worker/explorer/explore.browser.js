@@ -51,7 +51,8 @@ describe("a number", () => {
   });
 
   test("another random formula can be shared", async () => {
-    const page = await visit("/?q=40");
+    // Numerals hide how a sum is bracketed, so with them two draws often read alike.
+    const page = await visit("/?q=40&numerals=false");
     const first = await latex(page, "#random");
     await page.getByRole("button", { name: "Another" }).click();
     await settled(page);
