@@ -3,7 +3,7 @@
 // to the whole numbers (Knuth and Schönhage). Its determinant is ±1, so it keeps the divisor even if a quotient is off.
 
 import { gcd } from "./integers.ts";
-import { bitLength } from "./magnitude.ts";
+import { abs, bitLength } from "./magnitude.ts";
 import type { Report } from "./stepwise.ts";
 
 /** A remainder, which is x·a + y·b for the a and b that the reduction began with. */
@@ -50,7 +50,7 @@ function reduce(a: bigint, b: bigint, bits: number, onStep: () => void): [Row, R
 
 /** Never negative. `report` hears now and then of the share of the bits that are gone. */
 export function longGcd(a: bigint, b: bigint, report: Report): bigint {
-  let [larger, smaller] = [a < 0n ? -a : a, b < 0n ? -b : b];
+  let [larger, smaller] = [abs(a), abs(b)];
   const first = Math.min(bitLength(a), bitLength(b));
   for (let bits = first; bits > SHORT_BITS; bits = bitLength(smaller)) {
     const onStep = (): void => report(Math.max(0, 1 - bits / first));

@@ -1,4 +1,4 @@
-import { bitLength, log2 } from "./magnitude.ts";
+import { abs, bitLength, log2 } from "./magnitude.ts";
 
 /** ⌊n^(1/degree)⌋, for n ≥ 1. Newton's method falls to it from a start just above. */
 export function integerRoot(n: bigint, degree: number): bigint {
@@ -34,7 +34,7 @@ export function gcd(a: bigint, b: bigint): bigint {
   if (a === 1n || b === 1n) return 1n;
   let [larger, smaller] = [a, b];
   while (smaller !== 0n) [larger, smaller] = [smaller, larger % smaller];
-  return larger < 0n ? -larger : larger;
+  return abs(larger);
 }
 
 /** The primes below `end`, for a few small ones. */

@@ -1,8 +1,12 @@
+export function abs(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
 /** The bits of |value|; 0 for 0. */
 export function bitLength(value: bigint): number {
   const rough = Math.abs(Number(value));
   if (rough < 2 ** 32) return 32 - Math.clz32(rough);
-  const size = value < 0n ? -value : value;
+  const size = abs(value);
   if (rough < Number.POSITIVE_INFINITY) {
     // Rounding can only matter beside a power of two, and one shift tells on which side.
     const nearest = Math.round(Math.log2(rough));

@@ -3,7 +3,7 @@
 // with a k-th of the breadth, or less if it may well be chance. The breadth grows until the effort is spent.
 
 import { type Family, SUB } from "../base/family.ts";
-import { log2 } from "../base/magnitude.ts";
+import { abs, log2 } from "../base/magnitude.ts";
 import type { Effort } from "../module/effort.ts";
 import { apply, type Gate, shorter, type Tabled } from "./candidate.ts";
 import { Reader, type Reading, SURPRISING } from "./readings.ts";
@@ -116,7 +116,7 @@ class Decomposer {
     const rest = n - factor * base ** BigInt(exponent);
     this.#effort.spend(400 + log2(n) ** 1.5 / 50);
     if (base < 2n || (rest < 0n && !this.#subtracts)) return undefined;
-    const parts = [factor, base, rest < 0n ? -rest : rest];
+    const parts = [factor, base, abs(rest)];
     const isAbsent = [factor === 1n, false, rest === 0n];
     const fewest = parts.map((part, index) =>
       isAbsent[index] ? 0 : part < this.#tabled.end ? this.#ones[Number(part)] : FEWEST_ONES,

@@ -1,7 +1,8 @@
 import type { Family } from "../../base/family.ts";
+import { abs } from "../../base/magnitude.ts";
 import type { Workspace } from "../../module/core.ts";
 import { certain, toDigits, toPlaces } from "./decimal.ts";
-import { abs, type Fixed } from "./fixed.ts";
+import type { Fixed } from "./fixed.ts";
 import { settle } from "./settle.ts";
 import type { Singularity } from "./singularity.ts";
 

@@ -1,9 +1,5 @@
 import { integerRoot } from "../../base/integers.ts";
-import { bitLength } from "../../base/magnitude.ts";
-
-export function abs(value: bigint): bigint {
-  return value < 0n ? -value : value;
-}
+import { abs, bitLength } from "../../base/magnitude.ts";
 
 /**
  * Real numbers as multiples of 2^−bits. A product, quotient or root is off by less than one such unit,

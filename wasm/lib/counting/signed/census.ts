@@ -3,9 +3,10 @@
 // residue mod 12. Up to 14 leaves that changes no formula's validity or kind: docs/COUNTING.md has the argument.
 
 import { type Family, MUL, POW } from "../../base/family.ts";
+import { abs } from "../../base/magnitude.ts";
 import { ADD, MULTIPLY, POWER } from "../../syntax/tokens.ts";
 import { type Block, Level, pairsIn } from "./level.ts";
-import { abs, add, heightOf, multiply, type Ratio, raise, whole } from "./ratio.ts";
+import { add, heightOf, multiply, type Ratio, raise, whole } from "./ratio.ts";
 
 /** Levels up to here hold true values, for none has more than 513 bits. */
 export const LAST_EXACT_LEVEL = 9;

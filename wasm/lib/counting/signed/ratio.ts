@@ -1,7 +1,7 @@
 // Rationals for the signed counts. One operand of each step is small, so every gcd here has a small argument.
 
 import { gcd, integerRoot } from "../../base/integers.ts";
-import { log2 } from "../../base/magnitude.ts";
+import { abs, log2 } from "../../base/magnitude.ts";
 
 /** p/q in lowest terms, with q > 0. */
 export interface Ratio {
@@ -11,10 +11,6 @@ export interface Ratio {
 
 export function whole(p: bigint): Ratio {
   return { p, q: 1n };
-}
-
-export function abs(value: bigint): bigint {
-  return value < 0n ? -value : value;
 }
 
 /** Equal for equal ratios. Text for the large ones, since a Map hashes a bigint by its low word alone. */

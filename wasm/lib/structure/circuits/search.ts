@@ -1,6 +1,7 @@
 // Drives the module's search for a shortest circuit of one number below 2^64.
 
 import type { Family } from "../../base/family.ts";
+import { abs } from "../../base/magnitude.ts";
 import type { Core } from "../../module/core.ts";
 import { applyGate, Draft, type Gate } from "./draft.ts";
 
@@ -9,8 +10,6 @@ export const SEARCHED_BELOW = 2n ** 64n;
 const MOST_STEPS = 14;
 const FIRST_SLICE = 20_000;
 const LONGEST_SLICE = 4_000_000;
-
-const size = (value: bigint): bigint => (value < 0n ? -value : value);
 
 export class CircuitSearch {
   readonly #core: Core;
@@ -53,9 +52,9 @@ export class CircuitSearch {
       const gate = String.fromCharCode(bytes & 0xff) as Gate;
       const [left, right] = [values[(bytes >> 8) & 0xff], values[bytes >> 16]];
       values.push(applyGate(gate, left, right));
-      const [a, b] = [size(left), size(right)];
+      const [a, b] = [abs(left), abs(right)];
       if (gate === "*" || gate === "^") draft.make(gate, a, b);
-      else if (size(values[step]) === a + b) draft.make("+", a, b);
+      else if (abs(values[step]) === a + b) draft.make("+", a, b);
       else if (a > b) draft.make("-", a, b);
       else draft.make("-", b, a);
     }

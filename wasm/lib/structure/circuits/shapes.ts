@@ -2,7 +2,7 @@
 
 import { type Family, POW, SUB } from "../../base/family.ts";
 import { integerRoot, removeFactor, smallPrimes } from "../../base/integers.ts";
-import { log2 } from "../../base/magnitude.ts";
+import { abs, log2 } from "../../base/magnitude.ts";
 import type { Draft } from "./draft.ts";
 
 const LARGEST_BASE = 36;
@@ -43,7 +43,7 @@ function repunit(site: Site, base: bigint, length: number): bigint {
 function shifted(site: Site, high: bigint, base: bigint, exponent: number, low: bigint): bigint {
   const { draft, part } = site;
   const product = high === 0n ? 0n : draft.make("*", power(site, base, exponent), part(high));
-  return draft.make(low < 0n ? "-" : "+", product, part(low < 0n ? -low : low));
+  return draft.make(low < 0n ? "-" : "+", product, part(abs(low)));
 }
 
 function longestRun(n: bigint, radix: number, gates: Family): Shape {

@@ -3,7 +3,7 @@
 import { quote } from "../../base/errors.ts";
 import type { Limits } from "../../base/limits.ts";
 import { limitError } from "../../base/limits.ts";
-import { bitLength, log2 } from "../../base/magnitude.ts";
+import { abs, bitLength, log2 } from "../../base/magnitude.ts";
 import { ADD, MULTIPLY, POWER } from "../tokens.ts";
 import { syntaxError } from "./characters.ts";
 import { readLiteral } from "./literal.ts";
@@ -86,7 +86,7 @@ export class Calculator implements Builder {
   }
 
   #raise([a, b]: Ratio, exponent: bigint, position: number): Ratio {
-    const size = exponent < 0n ? -exponent : exponent;
+    const size = abs(exponent);
     if (exponent < 0n && a === 0n) throw syntaxError("0 is raised to a negative power.", position);
     const bits = Math.max(log2(a), log2(b));
     if (bits > 0 && bits * Number(size) > this.#mostBits) this.#tooLarge();

@@ -3,7 +3,7 @@
 import { InvalidInputError } from "../../base/errors.ts";
 import { longGcd } from "../../base/half-gcd.ts";
 import { allows, type Limits, limitError } from "../../base/limits.ts";
-import { bitLength, log2 } from "../../base/magnitude.ts";
+import { abs, bitLength, log2 } from "../../base/magnitude.ts";
 import { decimalInSteps, powerInSteps, type Report } from "../../base/stepwise.ts";
 import { ADD, MULTIPLY, SUBTRACT } from "../tokens.ts";
 
@@ -75,7 +75,7 @@ export class Arithmetic {
     if (base.numerator === 0n && exponent < 0n) {
       throw new InvalidInputError("The formula raises 0 to a negative power, which has no value.");
     }
-    const size = exponent < 0n ? -exponent : exponent;
+    const size = abs(exponent);
     const baseBits = Math.max(log2(base.numerator), log2(base.denominator));
     // 0, 1 and −1 take any exponent, and only its parity matters.
     const used = baseBits === 0 && size > 2n ? 2n - (size & 1n) : size;

@@ -9,7 +9,8 @@
 // weaker by 3/2 orders, so f has one at every 2^j-th root of unity. Past the eighth roots they matter only
 // as noise, which the window damps.
 
-import { abs, type Fixed } from "../fixed.ts";
+import { abs } from "../../../base/magnitude.ts";
+import type { Fixed } from "../fixed.ts";
 import { factorOf } from "../singularity.ts";
 import { type Complex, type Expansion, Expansions, minus, plus, ZERO } from "./expansion.ts";
 import type { Source } from "./source.ts";

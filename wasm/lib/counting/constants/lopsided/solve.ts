@@ -2,8 +2,9 @@
 // and its remainder has no proven bound, so each result is checked against a coarser one.
 
 import type { Family } from "../../../base/family.ts";
+import { abs } from "../../../base/magnitude.ts";
 import type { Core } from "../../../module/core.ts";
-import { abs, Fixed } from "../fixed.ts";
+import { Fixed } from "../fixed.ts";
 import type { Singularity } from "../singularity.ts";
 import { Matching } from "./matching.ts";
 import { Source } from "./source.ts";
