@@ -3,13 +3,10 @@ import type { Limits } from "./base/limits.ts";
 import type { Control } from "./module/control.ts";
 import { Core } from "./module/core.ts";
 import { type Context, execute, type Operation, TextAnswer } from "./operations/declaration/operation.ts";
+import { isRecord } from "./operations/declaration/rows.ts";
 import { OPERATIONS } from "./operations/list.ts";
 import type { Engine } from "./operations/types.generated.ts";
 import { AnswerTrees } from "./syntax/answer-trees.ts";
-
-function isRecord(value: unknown): value is object {
-  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-}
 
 export function checkOptions(options: unknown, example: string): void {
   if (typeof options === "object" && options !== null) return;

@@ -5,7 +5,7 @@ export type Row = readonly unknown[];
 
 /** Not a list, and not a tree, which comes as JSON text in an object of its own class. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value?.constructor === Object;
+  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 export function rowsOfValue(value: unknown): Row[] {
